@@ -31,6 +31,9 @@ classes:
   GGG_ferritic: {treatment: as_cast, family: ferritic_iron, base: nodular_iron, limits: GGG, hardness: 180 HB, yield_strength: 250}
   GG: {treatment: as_cast, family: grey_iron, base: grey_iron, limits: GG, hardness: 190 HB, yield_strength: 150}
 
+# The pitch line speed in m/s up to which a class is usual; above it, a warning. gearcad's own rule, unconfirmed.
+usual_speeds: {GG: 6, GGG_ferritic: 10, GGG: 12, GTS: 10, St: 10, St_cast: 10, V_cast_carbon: 12, V_carbon: 15}
+
 # In MPa and kg/m^3.
 bases:
   steel: {elastic_modulus: 206000, poisson_ratio: 0.3, density: 7830}

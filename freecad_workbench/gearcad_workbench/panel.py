@@ -173,8 +173,9 @@ def _summary(result: Mapping[str, Any], say: Say) -> str:
             rows.append(f"<tr style='{style}'>" + "".join(f"<td>{escape(cell)}&nbsp;</td>" for cell in cells) + "</tr>")
         if check["failure"]:
             rows.append(f"<tr><td></td><td colspan=3><i>{escape(check['remedy'])}</i></td></tr>")
+    outcome, stop, not_rated = map(escape, result["verdict"].partition(". "))
     return (
-        f"<b style='color:{GREEN if result['passed'] else RED}'>{escape(result['verdict'])}</b>"
+        f"<b style='color:{GREEN if result['passed'] else RED}'>{outcome}{stop}</b>{not_rated}"
         f"<table>{''.join(rows)}</table>"
         + "".join(f"<p>{say('Warning: {}', escape(text))}</p>" for text in result["warnings"])
     )

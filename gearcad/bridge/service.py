@@ -70,7 +70,7 @@ class Service:
         return {
             "inputs": flatten(_design(kinds, inputs)),
             "passed": result.passed,
-            "verdict": say(verdict(result)),
+            "verdict": verdict(result, say),
             "checks": [_check(check, owner, say) for owner, each in result.chapters for check in each.checks],
             "warnings": list(map(say, result.warnings)),
             "values": {

@@ -25,7 +25,7 @@ class Batch(Calculation):
         count = next(iter(candidates.values())).shape[-1]
         self.margin = np.full(count, np.inf)  # the least safety over its limit
         self.faults = np.zeros(count, int)  # other checks that fail, and refusals
-        self.advised = np.zeros(count, bool)
+        self.advised, self.shunned = np.zeros((2, count), bool)
 
     def give(self, symbol: str, amounts: Sequence[float | None]) -> None:
         super().give(symbol, amounts)
@@ -61,6 +61,13 @@ class Batch(Calculation):
 
     def advise(self, condition: ArrayLike, text: Callable[[], str]) -> None:
         self.advised = self.advised | np.asarray(condition, bool)
+
+    def shun(self, condition: ArrayLike, text: Callable[[], str]) -> None:
+        self.shunned = self.shunned | np.asarray(condition, bool)
+
+    def shun_outside(self, symbol: str, low: float, high: float, method: str) -> None:
+        amounts = np.atleast_2d(self[symbol])
+        self.shun(((amounts < low - ON_THE_LIMIT) | (amounts > high + ON_THE_LIMIT)).any(axis=0), str)
 
     def warn_if(self, condition: ArrayLike, text: Callable[[], str]) -> None:
         pass

@@ -29,6 +29,7 @@ class Calculation:
         self.checks: list[Check] = []
         self.warnings: list[str] = []
         self.advised: Any = False
+        self.shunned: Any = False
         self.is_side_case = False  # one of a spectrum's cases, where a light load is no reason to warn
         self.driver = 0  # the index of the gear at the input
         self.torques: list[tuple[Array, Array]] = []
@@ -219,9 +220,17 @@ class Calculation:
             self.warn(text())
 
     def advise(self, condition: ArrayLike, text: Callable[[], str]) -> None:
-        """Warn of something that other proportions would avoid, and that a search therefore shuns."""
+        """Warn of something that other proportions would avoid, and that a search therefore ranks lower."""
         self.advised = self.advised or bool(condition)
         self.warn_if(condition, text)
+
+    def shun(self, condition: ArrayLike, text: Callable[[], str]) -> None:
+        """Warn of proportions that the method was not made for. A search takes them only where nothing else is left."""
+        self.shunned = self.shunned or bool(condition)
+        self.warn_if(condition, text)
+
+    def shun_outside(self, symbol: str, low: float, high: float, method: str) -> None:
+        self.shunned = self.warn_outside(symbol, low, high, method) or self.shunned
 
     def warn_outside(self, symbol: str, low: float, high: float, method: str, effect: str = "") -> bool:
         """Warn where a value, in the unit it is shown in, leaves the range of a method."""
@@ -239,17 +248,17 @@ class Calculation:
         return bool(outside)
 
     def finish(
-        self, kind: str, *, title: str, method: str, not_covered: str, headline: str, model: Any, **further: Any
+        self, kind: str, *, title: str, method: str, not_rated: Sequence[str], headline: str, model: Any, **further: Any
     ) -> StageResult:
         """`further` are fields of the result that few kinds have."""
         if unused := [symbol for symbol in self._factors if symbol not in self.values]:
             self.warn(f"Given in rating.factors, but not used by this calculation: {', '.join(unused)}.")
         symbols = tuple(symbol for symbol in headline.split() if symbol in self.values)
         result = StageResult(
-            kind, title, method, not_covered, self.roles, symbols, self.values,
+            kind, title, method, tuple(not_rated), self.roles, symbols, self.values,
             tuple(self.settings), tuple(self.checks), tuple(self.warnings), model,
             self.roles[self.driver], self.roles[1 - self.driver],
             tuple((float(first), float(second)) for first, second in self.torques), tuple(self.cases), self.advised,
-            {title: rows for title, rows in self.tables.items() if rows}, self.face_load,
+            {title: rows for title, rows in self.tables.items() if rows}, self.face_load, shunned=self.shunned,
         )  # fmt: skip
         return replace(result, **further) if further else result

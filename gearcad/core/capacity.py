@@ -6,7 +6,8 @@ from math import exp, log
 
 from gearcad.core.calculation import Calculation
 from gearcad.core.damage import Damage
-from gearcad.core.load import Conditions, Load
+from gearcad.core.load import Conditions, Load, heaviest
+from gearcad.core.peak import StaticTeeth, holds_peak
 from gearcad.core.results import Origin, least_margin
 from gearcad.core.spectrum import Method, rate_loads
 from gearcad.errors import DesignError
@@ -15,16 +16,24 @@ LONGEST_LIFE = 1e7  # h
 CLOSE_ENOUGH = 1e-6  # of a safety to its limit
 
 
-def rate_duty(calc: Calculation, method: Method, conditions: Conditions) -> None:
-    unloaded, loads = calc.trial(), conditions.loads
-    cases = rate_loads(calc, method, loads)
+def rate_duty(calc: Calculation, method: Method, conditions: Conditions, teeth: StaticTeeth | None = None) -> None:
+    """With `teeth`, also under the peak load."""
+    unloaded, loads, peak = calc.trial(), conditions.loads, conditions.peak
+
+    def rate_all(calc: Calculation, loads: Sequence[Load], *, warns: bool = False) -> list[Calculation]:
+        cases = rate_loads(calc, method, loads)
+        if teeth and peak and (peak.is_given or warns):
+            teeth.rate(calc, unloaded.trial(), method, loads[heaviest(loads)], peak)
+        return cases
+
+    cases = rate_all(calc, loads, warns=conditions.finds_gauges)
     calc.torques = [(case[f"T_{1 + calc.driver}"], case[f"T_{2 - calc.driver}"]) for case in cases]
     if not conditions.finds_capacity:
         return
 
     def rated(changed: Sequence[Load]) -> Calculation:
         trial = unloaded.trial()
-        rate_loads(trial, method, changed)
+        rate_all(trial, changed)
         return trial
 
     calc.section("Permissible torque and life")
@@ -46,6 +55,8 @@ def rate_duty(calc: Calculation, method: Method, conditions: Conditions) -> None
         factor, _ = _limit(calc, lambda f: rated([replace(load, hours=load.hours * f) for load in loads]), longest)
     else:
         factor = 1 / max(1e-30, *(Damage(cases, mode).of_cases(calc[mode.least]).sum(axis=0).max() for mode in modes))
+        if peak and peak.is_given and teeth and not holds_peak(calc):
+            factor = 0
     note = f"The running time that brings the first safety down to its limit; {LONGEST_LIFE:.0f} h stands for no limit."
     calc.record("L_perm", "permissible life", "h", min(life * factor, LONGEST_LIFE), Origin.CALCULATED, note)
 

@@ -1,6 +1,6 @@
 """Checks a design, and carries speed and torque from stage to stage."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import replace
 from math import prod
@@ -8,10 +8,11 @@ from os import PathLike
 from typing import Any
 
 from gearcad.core.layout import lay_out
-from gearcad.core.load import Conditions, Load, loads_of
+from gearcad.core.load import Conditions, Load, conditions_of
 from gearcad.core.overall import find_overall, warn_of_ratio
-from gearcad.core.results import Result, StageResult
-from gearcad.core.shafts.reducer import check_reducer
+from gearcad.core.results import PEAK_LOADS, SHAFTS, Result, StageResult
+from gearcad.core.shafts import bores
+from gearcad.core.shafts.reducer import check_reducer, seated_parts
 from gearcad.design.design import Design
 from gearcad.design.document import Source
 from gearcad.design.flat import language_of
@@ -30,22 +31,41 @@ def check(design: Design, profiles: str | PathLike[str] | None = None) -> Result
 
 
 def check_with(design: Design, tables: Profiles, *, finds_capacity: bool = True) -> Result:
+    conditions = conditions_of(design, tables)
+
     def check_stages(specs: Sequence[Stage], alignments: Mapping[int, Any] | None) -> list[StageResult]:
         """Without `alignments`, the results only serve to design the shafts."""
         final = alignments is not None
-        shared = Conditions(
-            design.duty, design.lubricant, tables, loads_of(design.duty), finds_capacity and final, final
-        )
+        shared = replace(conditions, finds_capacity=finds_capacity and final, finds_gauges=final)
         return _check_stages(specs, shared, alignments or {}, design.source)
 
-    if design.shafts and design.shafts.enabled:
+    if design.has_shafts:
         stages, bodies, shafts = check_reducer(design, tables, check_stages)
     else:
         stages, shafts = check_stages(design.stages, {}), []
         bodies = lay_out(stages)
+    seated = seated_parts(shafts)
+    stages = [_with_omissions(stage, f"stage{n}_", seated, conditions) for n, stage in enumerate(stages, 1)]
     overall = find_overall(stages, design, tables)
     warned = tuple(warn_of_ratio(stages, design))
     return Result(design.name, warned, tuple(shafts), bodies, overall, tables, language_of(design))
+
+
+def _with_omissions(stage: StageResult, prefix: str, seated: Set[str], conditions: Conditions) -> StageResult:
+    """Says what is left unrated in this drive, and warns where that is known to matter."""
+    if not stage.method:
+        return stage
+    peak, warnings = conditions.peak, list(stage.warnings)
+    hubs = getattr(stage.model, "hubs", {})
+    unseated = {role: hub for role, hub in hubs.items() if prefix + role not in seated}
+    for role, hub in unseated.items():
+        if hub.bore:
+            warnings += bores.warnings_of(stage, role, hub, peak.factor if peak else 1, conditions.profiles)
+    rated = {PEAK_LOADS: "K_peak" in stage.record, SHAFTS: bool(hubs) and not unseated}
+    if peak and peak.is_given and not rated[PEAK_LOADS]:
+        warnings.append(f"The peak of {peak.factor:g} times the load is not rated for this stage; its method has none.")
+    not_rated = tuple(item for item in stage.not_rated if not rated.get(item))
+    return replace(stage, warnings=tuple(warnings), not_rated=not_rated)
 
 
 def _check_stages(

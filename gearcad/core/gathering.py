@@ -37,5 +37,6 @@ def take_findings(calc: Calculation, meshes: Sequence[StageResult]) -> None:
         calc.settings += [setting for setting in mesh.settings if setting not in calc.settings]
         calc.checks += [replace(check, name=owner + check.name) for check in mesh.checks]
         calc.advised |= mesh.advised
+        calc.shunned |= mesh.shunned
         for warning in mesh.warnings:
             calc.warn(warning if all(warning in other.warnings for other in meshes) else owner.capitalize() + warning)

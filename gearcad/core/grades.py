@@ -6,8 +6,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gearcad.core.calculation import Calculation
+from gearcad.core.formula import Array, formula
+from gearcad.core.maths import pair
 from gearcad.core.results import Origin, reaches
 from gearcad.errors import bad_input
+
+
+@formula("j_n_ei", "mm", "normal backlash within the tolerances, [largest, least]")
+def backlash_limits(j_n0: Array, Delta_j: Array) -> Array:
+    """Runout, flank deviations and heat are left out."""
+    return j_n0 + pair(1, -1) * Delta_j
 
 
 @dataclass
@@ -67,15 +75,31 @@ class Grade:
         calc.record("j_n", name, "mm", backlash, Origin.DEFAULT if given is None else Origin.GIVEN)
         return backlash
 
-    def check_backlash(self, calc: Calculation, least_of_fit: float | None) -> None:
-        """The last step: it also reports the tolerances that no table held."""
-        least = calc.number("j_n_ei", 1)
-        calc.require("least backlash", least, 0, "mm", "raise backlash, or reduce thickness_tolerance")
+    def check_backlash(self, calc: Calculation, least_of_fit: float | None, *, given_play: float, keys: str) -> None:
+        """The last step: it also reports the tolerances that no table held.
+
+        Needs j_n0 and, where a tolerance of the mounting is known, Delta_j. Of that, the user's own `keys` take
+        `given_play`. A tolerance that gearcad chose itself may raise a warning, but does not fail the user's pair.
+        """
+        if "Delta_j" not in calc.values:
+            calc.record("Delta_j", "backlash that the mounting can take", "mm", 0, Origin.CALCULATED, working=True)
+        calc.run(backlash_limits)
+        least, mounted_true = calc.number("j_n_ei", 1), calc.number("j_n0", 1)
+        jams, remedy = not reaches(least, 0), f"raise backlash, or reduce thickness_tolerance or {keys}"
+        holds = calc.require("least backlash", mounted_true - given_play if jams else least, 0, "mm", remedy)
+        calc.advise(
+            jams and holds,
+            lambda: (
+                f"The teeth jam by {-least:.3f} mm at the worst of the default tolerances of their mounting; "
+                f"raise backlash, give a tighter {keys}, or set the backlash with shims."
+            ),
+        )
         if least_of_fit is None:
             calc.warn(f"The table of least backlash for fit {self.fit} does not cover this pair; it is not compared.")
         else:
             calc.record("j_nmin", "least backlash of the fit", "mm", least_of_fit / 1000, Origin.TABLE)
-            if not reaches(least, least_of_fit / 1000):
+            # The fit's own thinning allows for the mounting, but not for all of its errors at once.
+            if not reaches(mounted_true if "E_ss" in calc.values else least, least_of_fit / 1000) and not jams:
                 calc.warn(
                     f"The backlash may fall to {least:.3f} mm, below the {least_of_fit / 1000:g} mm of fit {self.fit}."
                 )

@@ -11,8 +11,10 @@ from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.formula import Array, Formula, formula
 from gearcad.core.maths import pair
 from gearcad.core.results import Origin
+from gearcad.design.design import Design
 from gearcad.design.duty import Duty, Lubricant, Shocks
 from gearcad.design.profiles import Profiles
+from gearcad.design.shafts import TorqueCycle
 from gearcad.design.stage import GearPair
 
 NO_TABLE_FOR_INCREASERS = "The table of K_A is for speed reducers; give a higher application_factor for an increaser."
@@ -48,6 +50,12 @@ class Load:
 
 
 @dataclass(frozen=True)
+class Peak:
+    factor: float  # on the heaviest load
+    is_given: bool  # or else the shafts' default, which only warns
+
+
+@dataclass(frozen=True)
 class Conditions:
     """What a stage works under."""
 
@@ -59,6 +67,23 @@ class Conditions:
     finds_capacity: bool = True
     finds_gauges: bool = True
     alignment: Any = None  # what the stage's shafts tell it, where the design has any
+    peak: Peak | None = None
+    reversing: bool = False  # the load changes flanks
+
+
+def conditions_of(design: Design, profiles: Profiles) -> Conditions:
+    """Of the whole drive. The teeth take the worse of what the duty and the shafts say."""
+    duty, shafts = design.duty, design.shafts if design.has_shafts else None
+    given = [duty.peak_factor] if duty and duty.peak_factor else []
+    given += [shafts.peak_factor] if shafts and shafts.gives("peak_factor") else []
+    return Conditions(
+        duty=duty,
+        lubricant=design.lubricant,
+        profiles=profiles,
+        loads=loads_of(duty),
+        peak=Peak(max(given), is_given=True) if given else Peak(shafts.peak_factor, is_given=False) if shafts else None,
+        reversing=bool((duty and duty.reversing) or (shafts and shafts.torque_cycle is TorqueCycle.REVERSING)),
+    )
 
 
 def loads_of(duty: Duty | None) -> tuple[Load, ...]:

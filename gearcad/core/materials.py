@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,9 @@ from gearcad.errors import bad_input
 
 # A hardness converted between scales may miss the end of a range by this share.
 CONVERSION_SLACK = 0.015
+# Below these, a material is taken for neither steel nor iron.
+LEAST_MODULUS = 75_000  # MPa
+FAR_BELOW = 0.7  # of the lowest limit in ISO 6336-5
 
 _PROPERTIES = {
     "sigma_Hlim": ("sigma_Hlim", "endurance limit for contact stress", "MPa"),
@@ -38,12 +42,18 @@ class Material:
     core_hardness: str | None
     case_depth: float | None
     own_limits: bool  # not those that ISO 6336-5 gives its class and hardness
+    is_foreign: bool  # too weak or too pliant for a steel or an iron, so that its class says nothing of it
+    usual_speed: float | None  # m/s at the pitch line
     properties: Mapping[str, tuple[float, Origin]]
     family: Mapping[str, Any]  # its block in material_classes.yaml
 
     @property
     def density(self) -> float:
         return self.properties["density"][0]
+
+    @property
+    def yield_strength(self) -> float:
+        return self.properties["yield_strength"][0]
 
     @property
     def label(self) -> str:
@@ -58,6 +68,9 @@ def find_material(calc: Calculation, spec: MaterialSpec | None, role: str, profi
             raise bad_input(f"{role}.material.treatment", "is missing; give a treatment, a class or a name")
         spec, origin = spec.model_copy(update={"name": profiles["materials"]["default"]}), Origin.DEFAULT
     material = _Lookup(calc, spec, f"{role}.material", profiles).material()
+    if material.is_foreign:
+        calc.setting(f"{role}'s material", material.label, origin)
+        return material
     calc.setting(f"{role}'s material", f"{material.label}, {material.treatment.replace('_', ' ')}", origin)
     calc.setting(f"{role}'s material quality", material.quality, origin_of(spec, "quality"))
     calc.setting(f"{role}'s hardness", material.hardness, origin_of(spec, "hardness"))
@@ -88,6 +101,19 @@ def record_materials(calc: Calculation, materials: Sequence[Material]) -> None:
         calc.record(symbol, name, unit, amounts, origins)
 
 
+def warn_of_speed(calc: Calculation, materials: Sequence[Material], symbol: str) -> None:
+    for role, material in zip(calc.roles, materials, strict=True):
+        if usual := material.usual_speed:
+            calc.warn_if(calc[symbol] > usual, partial(_too_fast, role, material, calc[symbol]))
+
+
+def _too_fast(role: str, material: Material, speed: Any) -> str:
+    return (
+        f"The {role}'s teeth run at {speed:.3g} m/s, where {material.label} is usual up to {material.usual_speed:g} "
+        "m/s; scuffing, wear and shocks may decide, and are not rated. Choose a hardened steel."
+    )
+
+
 def plain_name(name: str) -> str:
     return re.sub(r"[\s-]", "", name).casefold()
 
@@ -111,7 +137,9 @@ class _Lookup:
         if grade and iso_class == grade["classes"][0]:
             row = row | grade
         hardness = spec.hardness or row["hardness"]
-        properties = {key: (value, Origin.TABLE) for key, value in self.tables["bases"][row["base"]].items()}
+        has_limits = bool(spec.sigma_Hlim or spec.sigma_Flim)
+        origin = Origin.DEFAULT if not grade and (name or has_limits) else Origin.TABLE
+        properties = {key: (value, origin) for key, value in self.tables["bases"][row["base"]].items()}
         properties["yield_strength"] = (row["yield_strength"], Origin.DEFAULT)
         for limit in ("sigma_Hlim", "sigma_Flim"):
             if getattr(spec, limit) is None:
@@ -121,6 +149,7 @@ class _Lookup:
         if any(row.get(limit) for limit in ("sigma_Hlim", "sigma_Flim")) and (spec.gives("quality") or spec.hardness):
             self.calc.warn(f"{self.key}: {name} has limits of its own, which ignore the quality and hardness given.")
         properties |= {key: (getattr(spec, key), Origin.GIVEN) for key in _PROPERTIES if spec.gives(key)}
+        is_foreign = self._is_foreign(properties, row["base"])
         hardness_known = spec.hardness is not None or spec.sigma_Hlim is None
         return Material(
             name=name,
@@ -132,6 +161,8 @@ class _Lookup:
             core_hardness=self._core(iso_class),
             own_limits=any(getattr(spec, limit) or row.get(limit) for limit in ("sigma_Hlim", "sigma_Flim")),
             case_depth=spec.case_depth,
+            is_foreign=is_foreign,
+            usual_speed=None if is_foreign else self.tables["usual_speeds"].get(iso_class),
             properties=properties,
             family=self.tables["families"][row["family"]],
         )
@@ -148,7 +179,9 @@ class _Lookup:
         raise bad_input(
             self.key,
             f"'{spec.name}' is not in the table of materials; {suggest(spec.name, grades)} "
-            "For another material, add its `class`, or its `treatment`, `sigma_Hlim` and `sigma_Flim`.",
+            "For another steel or iron, add its `class`, or its `treatment`, `sigma_Hlim` and `sigma_Flim`. "
+            "The rating is not made for plastics or other metals; to model one, also give its `elastic_modulus`, "
+            "`poisson_ratio` and `density`.",
         )
 
     def _class(self, possible: list[str] | None) -> str:
@@ -195,6 +228,28 @@ class _Lookup:
             self.calc.warn(f"{self.key}: {limit} = {own:g} MPa is above the {best:.0f} MPa of the best {line}.{hint}")
         if self._on_scale(hardness, table["scale"]) < min(piece[2] for piece in pieces) * (1 - CONVERSION_SLACK):
             self.calc.warn(f"{self.key}: {hardness} is softer than ISO 6336-5 knows for {line}.")
+
+    def _is_foreign(self, properties: Mapping[str, tuple[float, Origin]], base: str) -> bool:
+        """Warns where it is."""
+        lines = [self.profiles["endurance_limits"]["limits"][row["limits"]] for row in self.tables["classes"].values()
+                 if ("iron" in row["base"]) == ("iron" in base)]  # fmt: skip
+        modulus, density = properties["elastic_modulus"], properties["density"]
+        doubts = [f"its modulus of {modulus[0]:g} MPa"] if modulus[0] < LEAST_MODULUS else []
+        for limit in ("sigma_Hlim", "sigma_Flim"):
+            least = min(A * low + B for line in lines for pieces in line[limit].values() for A, B, low, _ in pieces)
+            if properties[limit][0] < FAR_BELOW * least:
+                doubts.append(f"its {limit} of {properties[limit][0]:g} MPa")
+        if doubts:
+            self.calc.warn(
+                f"{self.key}: {doubts[0]} is far below that of any steel. The method is made for steel and iron, "
+                "and misses the heat, creep and wear that limit a plastic; do not rely on its safeties."
+            )
+        if doubts and Origin.DEFAULT in (modulus[1], density[1]):
+            self.calc.warn(
+                f"{self.key} is calculated with a modulus of {modulus[0]:g} MPa and a density of {density[0]:g} "
+                "kg/m^3; give its own elastic_modulus, poisson_ratio and density."
+            )
+        return bool(doubts)
 
     def _limit(self, line: str, limit: str, hardness: str) -> float:
         spec, table = self.spec, self.profiles["endurance_limits"]

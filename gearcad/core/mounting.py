@@ -39,6 +39,16 @@ class Bore:
         return hypot(self.keyway.across.nominal - self.radius, self.keyway.width.nominal / 2)
 
 
+@dataclass(frozen=True)
+class BoredHub:
+    """Where a part hands its torque to a shaft."""
+
+    bore: Bore | None
+    length: float
+    strength: float | None  # its yield strength; None where its material is not rated
+    torque: str  # the symbol
+
+
 def find_bore(calc: Calculation, spec: Mounting, role: str, profiles: Profiles) -> Bore | None:
     if spec.bore is None:
         if spec.keyway:

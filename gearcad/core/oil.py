@@ -43,3 +43,22 @@ def record_oil(calc: Calculation, lubricant: Lubricant, profiles: Profiles) -> N
     rho_15 = np.interp(lubricant.viscosity_40, nu_40, density)
     calc.record("rho_15", "oil density at 15 degC", "kg/m^3", rho_15, Origin.TABLE)
     calc.record("k_oil", "oil expansion", "1/K", table["expansion"], Origin.TABLE, working=True)
+
+
+def warn_of_temperature(calc: Calculation, symbol: str, lubricant: Lubricant, profiles: Profiles) -> None:
+    lowest, highest = profiles["oils"][lubricant.type]["temperatures"]
+    temperature = calc[symbol]
+    calc.warn_if(
+        temperature > highest,
+        lambda: (
+            f"A {lubricant.type} oil does not last at {temperature:.0f} degC: it ages fast above {highest:g} degC. "
+            "Cool the drive, or choose an oil that is made for this heat."
+        ),
+    )
+    calc.warn_if(
+        temperature < lowest,
+        lambda: (
+            f"A {lubricant.type} oil may not flow at {temperature:.0f} degC: many set below {lowest:g} degC. "
+            "Heat it, or choose an oil with a lower pour point."
+        ),
+    )

@@ -61,7 +61,7 @@ def find_overall(stages: Sequence[StageResult], design: Design, profiles: Profil
         calc.record("eta", "efficiency", "", efficiency, Origin.CALCULATED, note)
         uncounted = sum(stage.type not in COUNT_ALL_LOSSES for stage in stages) if loads[0].at_output else 0
         _suggest_motor(calc, max(powers), uncounted, profiles)
-    return calc.finish("drive", title="", method="", not_covered="", headline=" ".join(calc.values), model=None)
+    return calc.finish("drive", title="", method="", not_rated=(), headline=" ".join(calc.values), model=None)
 
 
 def _suggest_motor(calc: Calculation, power: float, uncounted: int, profiles: Profiles) -> None:

@@ -14,6 +14,8 @@ from gearcad.design.profiles import Profiles
 # Relative rounding error within which a value counts as sitting on its limit.
 ON_THE_LIMIT = 1e-9
 PRELIMINARY = "Preliminary sizing, for comparison"  # the title of a section
+# What a kind of stage leaves out, unless the design asks for it.
+PEAK_LOADS, SHAFTS = "peak loads", "shafts, bearings and keys"
 
 
 def reaches(value: float, limit: float) -> bool:
@@ -104,7 +106,7 @@ class StageResult:
     type: str
     title: str
     method: str  # the rating standard and its edition; empty where the load capacity was not rated
-    not_covered: str  # what the rating leaves out
+    not_rated: tuple[str, ...]  # what the rating leaves out
     roles: tuple[str, ...]
     headline: tuple[str, ...]  # the symbols that a summary shows
     record: Mapping[str, Value]
@@ -119,6 +121,7 @@ class StageResult:
     advised: bool  # a warning that other proportions would avoid
     tables: Mapping[str, Sequence[Mapping[str, Value | str]]]  # by title
     face_load: Any  # the load along the face, where shafts gave it
+    shunned: bool = False  # its proportions are not those that the method was made for
     noun: str = "pair"  # follows the title in a heading
     legend: str = ""  # how to read lists of figures, where they do not all run over the roles
     meshes: tuple["StageResult", ...] = ()  # calculations whose values the record gathers

@@ -83,7 +83,7 @@ def take_in_findings(calc: Calculation, cases: Sequence[Calculation], loads: Seq
     places = {check.name: index for index, check in enumerate(calc.checks)}
     known = set(map(_without_figures, calc.warnings))
     for case, load in zip(cases, loads, strict=True):
-        calc.advised = calc.advised | case.advised
+        calc.advised, calc.shunned = calc.advised | case.advised, calc.shunned | case.shunned
         for check in case.checks:
             if check.slack < calc.checks[places[check.name]].slack - 1e-9:
                 calc.checks[places[check.name]] = check

@@ -170,11 +170,21 @@ def fatigue_modes(materials: Sequence[Material], rating: LifeKeys, roots: Mappin
     ]
 
 
+def hardens(pinion: Material, wheel: Material) -> bool:
+    """Whether a hard pinion runs on a soft steel wheel."""
+    return pinion.iso_class in SURFACE_HARDENED and wheel.iso_class in (*THROUGH_HARDENED, "St")
+
+
+def record_mean_stress_factor(calc: Calculation, *, reversing: bool, for_each_gear: bool = True) -> None:
+    factor, origin, note = 1.0, Origin.DEFAULT, "1 for load in one direction; otherwise set duty.reversing."
+    if reversing:
+        factor, origin, note = REVERSED_BENDING, Origin.TABLE, "The load changes flanks."
+    calc.record("Y_M", "mean stress factor", "", [factor] * 2 if for_each_gear else factor, origin, note)
+
+
 def record_root_constants(calc: Calculation, materials: Sequence[Material], interpolate: bool = True) -> None:
     """Everything that the permissible root stress takes from the material, with Y_NT."""
     calc.record("Y_ST", "stress correction factor of the test gears", "", 2, Origin.TABLE)
-    note = "1 for load in one direction; give 0.7 for fully reversed load."
-    calc.record("Y_M", "mean stress factor", "", [1, 1], Origin.DEFAULT, note)
     record_life_factor(calc, materials, "root_life", "Y_NT", "w_F", interpolate)
     rows = []
     for material, yield_strength in zip(materials, calc["sigma_S"], strict=True):

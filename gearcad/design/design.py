@@ -67,6 +67,10 @@ class Design:
     shafts: Shafts | None = None
     language: str | None = None
 
+    @property
+    def has_shafts(self) -> bool:
+        return bool(self.shafts and self.shafts.enabled)
+
 
 def load(path: str | PathLike[str]) -> Design:
     """Read a design file. Raises DesignError, naming the file, line and key."""
@@ -90,7 +94,8 @@ def parse(raw: Any, source: Source) -> Design:
         stages = _in_a_row(stages, keys.duty)
     goal = keys.goal if keys.gives("goal") else None
     language = keys.language if keys.gives("language") else None
-    return Design(keys.name, keys.duty, keys.lubricant, stages, source, goal, keys.shafts, language)
+    shafts = keys.shafts.under(keys.duty) if keys.shafts and keys.duty else keys.shafts
+    return Design(keys.name, keys.duty, keys.lubricant, stages, source, goal, shafts, language)
 
 
 def _in_a_row(stages: tuple[Stage, ...], duty: Duty | None) -> tuple[Stage, ...]:
@@ -99,6 +104,7 @@ def _in_a_row(stages: tuple[Stage, ...], duty: Duty | None) -> tuple[Stage, ...]
     for index, stage in enumerate(stages):
         if stage.is_linear and index < len(stages) - 1:
             raise DesignError([Problem(("stages", index), f"a {stage.type} turns nothing; make it the last stage")])
+        stage = stage.under(duty) if duty else stage
         try:
             row.append((stage.in_increaser() if duty and (duty.ratio or 1) < 1 else stage).in_row(speed, not index))
         except DesignError as error:

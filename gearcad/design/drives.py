@@ -70,6 +70,8 @@ else:
         A=("mm^2", 1, 1e5),
         p_perm=("MPa", 1, 200),
         K_e=("", 0.5, 10),
+        P_roller=("kW", 1e-4, 1e4),
+        P_plate=("kW", 1e-4, 1e4),
     )
     ServiceFactor = factors_model("ServiceFactor", from_one="K_A")
 

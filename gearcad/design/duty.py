@@ -43,6 +43,10 @@ class Duty(Spec):
     application_factor: Annotated[float, number("", 1, 10)] = Field(1.0, description="K_A")
     driver: Shocks | None = Field(None, description="How the driving machine runs, to look up K_A")
     driven: Shocks | None = Field(None, description="How the driven machine runs, to look up K_A")
+    peak_factor: Annotated[float, number("", 1, 20)] | None = Field(
+        None, description="A rare peak, as at a start or a stall, over the highest nominal load; not rated if left out"
+    )
+    reversing: bool = Field(False, description="The load changes flanks again and again, which weakens the roots")
 
     @property
     def load_key(self) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import StrEnum
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 from unicodedata import normalize
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
@@ -68,6 +68,13 @@ class Spec(BaseModel):
 
     def gives(self, key: str) -> bool:
         return key in self.model_fields_set
+
+    def with_default(self, key: str, value: Any) -> Self:
+        if self.gives(key):
+            return self
+        spec = self.model_copy(update={key: value})
+        spec.model_fields_set.remove(key)
+        return spec
 
     def at_most_one(self, *keys: str) -> None:
         given = [key for key in keys if self.gives(key)]

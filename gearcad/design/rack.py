@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import Field, model_validator
 
 from gearcad.design.cylindrical import FlankKeys, Gear, HelixAngle, InvoluteStage, Rating
+from gearcad.design.duty import Duty
 from gearcad.design.fields import Length, number
 from gearcad.design.stage import require_teeth
 
@@ -22,7 +23,9 @@ class Rack(FlankKeys):
 class RackStage(FlankKeys, InvoluteStage):
     helix_angle: HelixAngle = 0
     stroke: Length | None = Field(None, description="The usual one, for the load cycles; the rack's length if left out")
-    reversing: bool = Field(True, description="The load changes flanks with each stroke; false where a weight hangs")
+    reversing: bool = Field(
+        True, description="The load changes flanks with each stroke; false where a weight hangs. Follows the duty's"
+    )
     pinion: Gear = Field(description="The driving gear; the rack has the other hand")
     rack: Rack = Field(Rack(), description="The rack")
     rating: Rating = Field(Rating(), description="Options of the load rating")
@@ -38,6 +41,9 @@ class RackStage(FlankKeys, InvoluteStage):
     @property
     def ratio(self) -> float:
         return 1
+
+    def under(self, duty: Duty) -> Self:
+        return self.with_default("reversing", duty.reversing) if duty.gives("reversing") else self
 
     @classmethod
     def stand_ins(cls, given: Callable[[str], Any]) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from gearcad.design.duty import Duty
 from gearcad.design.fields import Choice, Length, Microns, Safety, Spec, Text, key_error, number
 from gearcad.design.units import read_number
 
@@ -171,9 +172,11 @@ class Shafts(ShaftKeys):
     rotation: Rotation = Field(
         Rotation.BOTH, description="Of the input, seen from its end, for K_Hbeta; shafts are checked both ways"
     )
-    torque_cycle: TorqueCycle = Field(TorqueCycle.PULSATING, description="For the shafts' fatigue")
+    torque_cycle: TorqueCycle = Field(
+        TorqueCycle.PULSATING, description="Reversing also weakens the teeth, and is the default in a reversing duty"
+    )
     peak_factor: Annotated[float, number("", 1, 20)] = Field(
-        2, description="The peak load over the nominal one; K_A counts where it is higher"
+        2, description="The peak load over the nominal one; the duty's if it has one. K_A counts where it is higher"
     )
     bearing_life: Annotated[float, number("h", 1, 1e7)] | None = Field(None, description="The duty's if left out")
     min_safety: ShaftSafety = Field(ShaftSafety(), description="Least safety factors")
@@ -186,6 +189,11 @@ class Shafts(ShaftKeys):
     @classmethod
     def from_short_form(cls, raw: Any) -> Any:
         return {"enabled": True if raw == "auto" else raw} if isinstance(raw, str | bool) else raw
+
+    def under(self, duty: Duty) -> Self:
+        """With the defaults that the duty sets."""
+        shafts = self.with_default("peak_factor", duty.peak_factor) if duty.peak_factor else self
+        return shafts.with_default("torque_cycle", TorqueCycle.REVERSING) if duty.reversing else shafts
 
     def shaft(self, name: str) -> Shaft:
         """The keys of one shaft, with those of the bearings of all where it has none of its own."""

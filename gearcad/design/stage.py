@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 from pydantic import BeforeValidator, Field, create_model
 
+from gearcad.design.duty import Duty
 from gearcad.design.fields import Choice, Length, Spec, Text, key_error, number
 from gearcad.design.units import read_number
 
@@ -86,16 +87,13 @@ class Stage(Spec):
         """The stage in its place, with this speed at its input."""
         return self
 
+    def under(self, duty: Duty) -> Self:
+        """The stage, with the defaults that the duty sets."""
+        return self
+
     def in_increaser(self) -> Self:
         """The stage, with the defaults of a drive that raises the speed."""
         return self
-
-    def with_default(self, key: str, value: Any) -> Self:
-        if self.gives(key):
-            return self
-        stage = self.model_copy(update={key: value})
-        stage.model_fields_set.remove(key)
-        return stage
 
     def with_shared_keys(self, gear: GearType) -> GearType:
         """The gear, with the keys that stand on the stage filled in where it has none of its own."""

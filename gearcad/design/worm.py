@@ -105,12 +105,20 @@ else:
         "WormFactors",
         from_one="K_A Y_K",
         positive="p_m_star h_star s_star mu_0T Y_S Y_G Y_W Y_R mu_zm theta_S theta_M nu_M rho_15 sigma_HlimT Z_h Z_v "
-        "Z_s Z_oil W_S W_ML tau_FlimT Y_NL Y_eps Y_F Y_gamma delta_lim",
+        "Z_s Z_u Z_oil W_S W_H W_ML tau_FlimT Y_NL Y_M Y_eps Y_F Y_gamma delta_lim",
         from_zero="P_V0 P_VLP P_VD Delta_s",
     )
 
 
+class WormEdition(Choice):
+    CURRENT = "2012"
+    DRAFT = "1998"
+
+
 class WormRating(Spec):
+    edition: WormEdition = Field(
+        WormEdition.CURRENT, description="Of DIN 3996; the earlier one can be unsafe, and serves to compare"
+    )
     min_safety: WormSafety = Field(WormSafety(), description="Least safety factors")
     bearing_span: Length | None = Field(
         None, description="Of the worm; if left out, what its length allows, or 1.5 centre distances"
@@ -124,6 +132,7 @@ class WormRating(Spec):
     ambient_temperature: Temperature = Field(20, description="Of the air around the housing")
     sump_limit: Temperature | None = Field(None, description="90 degC if left out, or 110 for polyglycol")
     wheel_dips: bool = Field(True, description="The wheel, and not only the worm, dips in the sump")
+    starts_per_hour: Annotated[float, number("", 0, 10_000)] = Field(0, description="Under load; each adds wear")
     wear_limit: Length | None = Field(None, description="The wear that backlash allows; 0.3 m cos(gamma) if left out")
     worn_mass_limit: Annotated[float, number("g", 1e-3, 1e6)] | None = Field(
         None, description="The mass that may wear off the wheel; no limit if left out"

@@ -1,6 +1,5 @@
 """The report: one self-contained page that another engineer can check by hand."""
 
-import re
 from dataclasses import dataclass
 from importlib.metadata import version
 from itertools import groupby
@@ -16,7 +15,7 @@ from gearcad.geometry.drawings.figures import Figure
 from gearcad.kinds import code_of
 from gearcad.report import typeset
 from gearcad.report.parts_list import parts_list
-from gearcad.report.wording import chapters, number, numbers, spectrum_note, steps_in_words, verdict
+from gearcad.report.wording import chapters, not_rated, number, numbers, spectrum_note, steps_in_words, verdict
 
 PICTURE_WIDTH = 900
 
@@ -50,8 +49,8 @@ def render_report(result: Result) -> str:
     }
     return environment.get_template("report.html.jinja").render(
         result=result,
-        verdict=verdict(result),
-        stages=[_stage(title, stage, bool(result.shafts), say) for title, stage in chapters(result)],
+        verdict=verdict(result, say),
+        stages=[_stage(title, stage, say) for title, stage in chapters(result)],
         parts=parts_list(result) if result.shafts else [],
         version=version("gearcad"),
     )
@@ -61,12 +60,10 @@ def _figures(value: Value) -> str:
     return " | ".join(numbers(value.shown, 6, value.unit))
 
 
-def _stage(title: str, stage: StageResult, on_shafts: bool, say: Language) -> dict[str, Any]:
+def _stage(title: str, stage: StageResult, say: Language) -> dict[str, Any]:
     return {
         "title": title,
-        "not_covered": re.sub(r",( the strength of the worm's shaft| shafts), bearings and keys", "", stage.not_covered)
-        if on_shafts
-        else stage.not_covered,
+        "not_rated": not_rated(stage, say),
         "legend": stage.legend or f"Two figures are {' | '.join(stage.roles)}, unless the name says otherwise.",
         "spectrum_note": spectrum_note(stage),
         "steps": steps_in_words(stage) if stage.type == "shaft" else [],

@@ -2,17 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from math import ceil
+from typing import Any
+
+import numpy as np
 
 from gearcad.core.drives.model import WheelPair
 from gearcad.core.results import Result
 from gearcad.core.shafts.model import Shaft
 
-HEADINGS = ("item", "quantity", "part", "designation", "material", "drawing")
+HEADINGS = ("item", "quantity", "part", "designation", "material", "drawing", "required rating")
 
 
 def parts_list(result: Result) -> list[Sequence[object]]:
     """Under its headings."""
     made, bought = [], Counter[tuple[str, str, str, str]]()
+    ratings: dict[tuple[str, ...], Any] = {}  # the most that any bearing of one size needs
     for checked in result.shafts:
         shaft: Shaft = checked.model.shaft
         title, drawings = checked.title, shaft.name
@@ -24,10 +29,13 @@ def parts_list(result: Result) -> list[Sequence[object]]:
             else:
                 title, drawings = f"{title} with {gear.role}, {teeth}", f"{drawings}, {gear.name}"
         made.append((title, f"{shaft.extent[1] - shaft.extent[0]:.5g} mm long", shaft.material, drawings))
-        for bearing in shaft.bearings:
+        for index, bearing in enumerate(shaft.bearings):
             data = bearing.data
             sizes = f"{data.name} ({data.d:g} x {data.D:g} x {data.width:g})"
-            bought[f"{data.type.replace('_', ' ')} bearing", sizes, "", ""] += 1
+            part = f"{data.type.replace('_', ' ')} bearing", sizes, "", ""
+            bought[part] += 1
+            needed = [checked.values[symbol][index] for symbol in ("C_req", "C_0req")]
+            ratings[part] = np.maximum(needed, ratings.get(part, 0))
         for key in shaft.keys:
             bought["key", f"DIN 6885 A {key.width.nominal:g} x {key.height:g} x {key.length:g}", "C45+C", ""] += 1
         for clip in shaft.circlips:
@@ -50,5 +58,18 @@ def parts_list(result: Result) -> list[Sequence[object]]:
                 bought[(*pair.to_order[1:], "", "")] += pair.to_order[0]
     counted = [*((part, 1) for part in made), *sorted(bought.items())]
     say = result.language
-    rows = [(item, count, *map(say, part[:3]), part[3]) for item, (part, count) in enumerate(counted, 1)]
+    rows = [
+        (
+            item,
+            count,
+            *map(say, part[:3]),
+            part[3],
+            say.figures(_rating_text(*ratings[part])) if part in ratings else "",
+        )
+        for item, (part, count) in enumerate(counted, 1)
+    ]
     return [list(map(say, HEADINGS)), *rows]
+
+
+def _rating_text(dynamic: float, static: float) -> str:
+    return f"C ≥ {ceil(dynamic / 100) / 10:g} kN; C0 ≥ {ceil(static / 100) / 10:g} kN"

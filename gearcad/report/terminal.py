@@ -42,7 +42,7 @@ def print_summary(result: Result, console: Console) -> None:
     console.print()
     for failure in result.failures:
         console.print(Text(f"Failed: {failure}.", "red"), soft_wrap=True)
-    console.print(Text(verdict(result), "bold green" if result.passed else "bold red"))
+    console.print(Text(verdict(result), "bold green" if result.passed else "bold red"), soft_wrap=True)
 
 
 def _cases(stage: StageResult) -> Table:
@@ -68,7 +68,8 @@ def _values(stage: StageResult, show_header: bool = True) -> Table:
         figures = (*numbers(value.shown, 4, value.unit), *[""] * count)[:count]
         given = (
             " (given)"
-            if Origin.GIVEN in value.origins and value.symbol.startswith(("K_", "P_belt", "k_L", "k_phi", "p_perm"))
+            if Origin.GIVEN in value.origins
+            and value.symbol.startswith(("K_", "P_belt", "k_L", "k_phi", "p_perm", "P_roller", "P_plate"))
             else ""
         )
         table.add_row(Text(value.name + given), value.symbol, *figures, value.unit)

@@ -8,6 +8,9 @@ from math import floor, log10
 from typing import Any
 
 from gearcad.core.results import Result, StageResult
+from gearcad.design.language import Language
+
+IN_ENGLISH = Language()
 
 
 def spectrum_note(stage: StageResult) -> str:
@@ -32,13 +35,30 @@ def numbers(shown: Any, digits: int = 5, unit: str = "") -> list[str]:
     return [number(value, digits, unit) for value in (shown if isinstance(shown, list) else [shown])]
 
 
-def verdict(result: Result) -> str:
+def verdict(result: Result, say: Language = IN_ENGLISH) -> str:
+    """With what was not rated."""
     if not result.passed:
         count = len(result.failures)
-        return f"FAILED: {count} {'check fails' if count == 1 else 'checks fail'}"
-    if all(stage.method for stage in result.stages):
-        return "PASSED: every check holds"
-    return "PASSED the geometric checks; the load capacity was not rated"
+        outcome = f"FAILED: {count} {'check fails' if count == 1 else 'checks fail'}"
+    elif all(stage.method for stage in result.stages):
+        outcome = "PASSED: every check holds"
+    else:
+        outcome = "PASSED the geometric checks; the load capacity was not rated"
+    if result.passed and not any(stage.method for stage in result.stages):
+        return say(outcome)
+    owners: dict[str, list[str]] = {}
+    for number, stage in enumerate(result.stages, 1):
+        owners.setdefault(not_rated(stage, say), []).append(str(number))
+    lists = [
+        listed if len(owners) == 1 and not result.shafts else f"{say('stage')} {', '.join(numbers)}: {listed}"
+        for listed, numbers in owners.items()
+    ]
+    lists += [f"{say('shafts')}: {not_rated(shaft, say)}" for shaft in result.shafts[:1]]
+    return f"{say(outcome)}. {say('Not rated')}: {'; '.join(lists)}."
+
+
+def not_rated(stage: StageResult, say: Language) -> str:
+    return ", ".join(map(say, stage.not_rated if stage.method else ["the load capacity"]))
 
 
 def chapters(result: Result) -> list[tuple[str, StageResult]]:

@@ -31,9 +31,10 @@ stages:
       teeth: 39
       face_width: 32
       material: CuSn12Ni
-      bore: 40
+      bore: 45
       keyway: true
-      hub: {diameter: 70, length: 50}
+      hub: {diameter: 80, length: 60}
     rating:
+      starts_per_hour: 0      # under load; each adds wear
       bearing_span: 140
       housing: {area: 0.45 m^2, heat_transfer: 30}   # W/(m^2 K); estimated if left out

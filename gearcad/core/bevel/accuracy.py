@@ -1,12 +1,12 @@
 """Tolerances, thinning and backlash of a bevel pair, by grade and fit."""
 
-from numpy import cos
+from numpy import cos, sin
 
 from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.cylindrical.accuracy import single_pitch_tolerance
 from gearcad.core.formula import Array, formula
 from gearcad.core.grades import Grade, record_tolerance
-from gearcad.core.maths import pair
+from gearcad.core.maths import mean, pair
 from gearcad.core.results import Origin
 from gearcad.design.bevel import BevelStage
 from gearcad.design.profiles import Profiles
@@ -27,10 +27,15 @@ def mean_backlash(Delta_s_1: Array, Delta_s_2: Array, alpha_n: Array) -> Array:
     return (Delta_s_1 + Delta_s_2) * cos(alpha_n)
 
 
-@formula("j_n_ei", "mm", "normal backlash within the thickness tolerances, [largest, least]")
-def backlash_limits(j_n: Array, T_s_1: Array, T_s_2: Array, alpha_n: Array) -> Array:
-    """Runout and mounting errors are left out."""
+@formula("j_n0", "mm", "normal backlash within the thickness tolerances, [largest, least]", working=True)
+def nominal_backlash(j_n: Array, T_s_1: Array, T_s_2: Array, alpha_n: Array) -> Array:
     return j_n + pair(1, -1) * (T_s_1 + T_s_2) / 2000 * cos(alpha_n)
+
+
+@formula("Delta_j", "mm", "backlash that the mounting can take", working=True)
+def mounting_play(f_mount: Array, E_mount: Array, delta: Array, alpha_n: Array) -> Array:
+    """Both gears stand too near the apex, and the shaft angle is too small."""
+    return 2 * (2 * mean(f_mount * sin(delta)) + E_mount) / 1000 * sin(alpha_n)
 
 
 def find_accuracy(calc: Calculation, spec: BevelStage, profiles: Profiles) -> Grade:
@@ -70,8 +75,20 @@ def find_accuracy(calc: Calculation, spec: BevelStage, profiles: Profiles) -> Gr
         calc.run(thinning_from_fit, mean_backlash)
     else:
         _thin_for_backlash(calc, spec, grade, tolerances)
-    calc.run(backlash_limits)
-    grade.check_backlash(calc, grade.look_up("least_backlash", grade.fit, R_m, deltas[0]))
+    calc.run(nominal_backlash)
+    tabled_or_given = [found[0] if found else 0 for found in (*shifts, angle)]
+    calc.record("f_mount", "axial shift that counts", "um", tabled_or_given[:2], Origin.CALCULATED, working=True)
+    calc.record(
+        "E_mount", "shaft angle deviation that counts", "um", tabled_or_given[2], Origin.CALCULATED, working=True
+    )
+    calc.run(mounting_play)
+    given = [gear.axial_shift or 0 for gear in spec.gears], spec.shaft_angle_tolerance or 0
+    grade.check_backlash(
+        calc,
+        grade.look_up("least_backlash", grade.fit, R_m, deltas[0]),
+        given_play=float(mounting_play(*given, calc["delta"], calc["alpha_n"])),
+        keys="axial_shift and shaft_angle_tolerance",
+    )
     return grade
 
 

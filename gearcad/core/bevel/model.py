@@ -12,6 +12,7 @@ from gearcad.core.fits import Size
 from gearcad.core.formula import Array
 from gearcad.core.layout import Body, shift, turn
 from gearcad.core.materials import Material
+from gearcad.core.mounting import BoredHub
 from gearcad.design.stage import Hand
 
 
@@ -87,6 +88,13 @@ class BevelPair:
     shaft_angle: float
     accuracy: str
     middle: VirtualMesh
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {
+            gear.role: BoredHub(gear.blank.bore, gear.blank.front[1], gear.material.yield_strength, f"T_{n}")
+            for n, gear in enumerate(self.gears, 1)
+        }
 
     @property
     def bodies(self) -> dict[str, Body]:

@@ -23,7 +23,7 @@ def _seat(stage: StageResult, index: int) -> Seat:
         reach=max(toe[0] - FULL_RIM * (gear.addendum(gear.R_i) + gear.dedendum(gear.R_i)), 1e-9),
         module=gear.module,
         material=gear.material.name,
-        hub_strength=gear.material.properties["yield_strength"][0],
+        hub_strength=gear.material.yield_strength,
         outline=[*blank.back, *gear.tooth_corners[:3]],
         hub_room=2 * heel[0] - 2 * gear.module,
         overhung=index == 0,

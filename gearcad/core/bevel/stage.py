@@ -18,8 +18,9 @@ from gearcad.core.conditions import record_conditions
 from gearcad.core.fits import tip_size
 from gearcad.core.hands import find_hands
 from gearcad.core.load import Conditions, Load, find_torques
-from gearcad.core.materials import Material, find_materials
-from gearcad.core.results import Origin, StageResult, reaches
+from gearcad.core.materials import Material, find_materials, warn_of_speed
+from gearcad.core.peak import StaticTeeth
+from gearcad.core.results import PEAK_LOADS, SHAFTS, Origin, StageResult, reaches
 from gearcad.core.spectrum import Method
 from gearcad.core.strength import fatigue_modes
 from gearcad.core.surfaces import record_roughness
@@ -31,7 +32,7 @@ EDITIONS = {BevelEdition.ISO_2001: (iso10300_2001.METHOD, iso10300_2001.rate, is
 HEADLINE = (
     "z m_mn m_et beta_m Sigma u x_he b R_e delta d_e d_ae mounting_distance eps_valpha eps_vbeta j_n "
     "T_1 n_2 T_2 F_mt eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H S_F_B1 S_F_B2 "
-    "U_H U_F_B1 U_F_B2 T_perm L_perm"
+    "U_H U_F_B1 U_F_B2 T_perm L_perm K_peak"
 )
 
 
@@ -85,7 +86,7 @@ def check_stage(spec: BevelStage, conditions: Conditions) -> StageResult:
         spec.type,
         title=f"{form} bevel",
         method=method,
-        not_covered="scuffing, wear, peak loads, thin rims, shafts, bearings and keys",
+        not_rated=("scuffing", "wear", PEAK_LOADS, "thin rims", SHAFTS),
         headline=HEADLINE,
         model=BevelPair(members, calc.number("Sigma"), str(grade), virtual_mesh(calc, "m")),
     )
@@ -117,8 +118,9 @@ def _rate(
             )
         find_torques(calc, load, find_forces_and_losses)
         rate_teeth(calc, spec.rating, materials, conditions.profiles)
+        warn_of_speed(calc, materials, "v_mt")
 
     modes = fatigue_modes(materials, spec.rating, root_methods(spec.rating))
     listed = "n_1 T_1 L_h N_L K_v sigma_H sigma_F_B1 sigma_F_B2"
-    rate_duty(calc, Method(rate_load, modes, listed=listed), conditions)
+    rate_duty(calc, Method(rate_load, modes, listed=listed), conditions, StaticTeeth(materials, notch="Y_Sa"))
     return name

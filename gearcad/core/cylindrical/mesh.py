@@ -20,13 +20,13 @@ from gearcad.core.fits import tip_size
 from gearcad.core.load import Conditions
 from gearcad.core.materials import Material, find_materials
 from gearcad.core.mounting import Bore
-from gearcad.core.results import StageResult
+from gearcad.core.results import PEAK_LOADS, SHAFTS, StageResult
 from gearcad.core.surfaces import record_roughness
 from gearcad.design.cylindrical import CylindricalStage, HelixModification
 from gearcad.design.profiles import Profiles
 from gearcad.design.stage import Hand
 
-NOT_COVERED = "scuffing, micropitting, wear, flank fracture, peak loads, shafts, bearings and keys"
+NOT_COVERED = "scuffing", "micropitting", "wear", "flank fracture", PEAK_LOADS, SHAFTS
 
 
 @dataclass
@@ -81,7 +81,7 @@ class Mesh:
 
     def finish(self, title: str, headline: str = "", model: Any = None) -> StageResult:
         return self.calc.finish(
-            self.spec.type, title=title, method=self.method, not_covered=NOT_COVERED, headline=headline, model=model
+            self.spec.type, title=title, method=self.method, not_rated=NOT_COVERED, headline=headline, model=model
         )
 
     def mean_shift(self, i: int) -> float:

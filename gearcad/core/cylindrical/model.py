@@ -9,7 +9,7 @@ from gearcad.core.cylindrical.tooth_form import ToothForm
 from gearcad.core.fits import Size
 from gearcad.core.layout import Body, shift
 from gearcad.core.materials import Material
-from gearcad.core.mounting import Bore
+from gearcad.core.mounting import Bore, BoredHub
 from gearcad.design.cylindrical import HelixModification, Web
 from gearcad.design.stage import Hand, Hub
 
@@ -42,6 +42,9 @@ class CylindricalGear:
     def length(self) -> float:
         return self.hub.length if self.hub else self.width
 
+    def bored_hub(self, torque: str) -> BoredHub:
+        return BoredHub(self.bore, self.length, self.material.yield_strength, torque)
+
 
 @dataclass(frozen=True)
 class Contact:
@@ -62,6 +65,10 @@ class CylindricalPair:
     centre_distance: float
     contact: Contact
     accuracy: Accuracy
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {gear.role: gear.bored_hub(f"T_{n}") for n, gear in enumerate(self.gears, 1)}
 
     @property
     def bodies(self) -> dict[str, Body]:

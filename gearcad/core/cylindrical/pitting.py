@@ -92,7 +92,7 @@ def rate_pitting(calc: Calculation, rating: Rating, materials: Sequence[Material
 
 
 def _find_work_hardening(calc: Calculation, pinion: Material, wheel: Material) -> None:
-    hard = pinion.iso_class in strength.SURFACE_HARDENED and wheel.iso_class in (*strength.THROUGH_HARDENED, "St")
+    hard = strength.hardens(pinion, wheel)
     harder = pinion.iso_class in strength.THROUGH_HARDENED and wheel.iso_class in strength.THROUGH_HARDENED
     if not (hard or harder):
         note = "No work hardening is credited to this pairing of materials."

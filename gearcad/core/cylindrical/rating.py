@@ -16,7 +16,8 @@ from gearcad.core.cylindrical.pitting import rate_pitting
 from gearcad.core.cylindrical.root import FindSection, find_generated_section, rate_root
 from gearcad.core.dynamics import warn_of_resonance
 from gearcad.core.load import Conditions, Load, find_torques
-from gearcad.core.materials import Material
+from gearcad.core.materials import Material, warn_of_speed
+from gearcad.core.peak import StaticTeeth
 from gearcad.core.results import Origin
 from gearcad.core.running_in import record_running_in
 from gearcad.core.spectrum import Method
@@ -40,7 +41,8 @@ def rate(
     face = Face(calc, spec, conditions.alignment) if conditions.alignment else None
     steps = partial(_rate_load, spec, conditions, materials, face, find_section)
     listed = "n_1 T_1 L_h N_L K_v K_Hbeta sigma_H sigma_F"
-    rate_duty(calc, Method(steps, fatigue_modes(materials, rating, {"": True}), listed=listed), conditions)
+    method = Method(steps, fatigue_modes(materials, rating, {"": True}), listed=listed)
+    rate_duty(calc, method, conditions, StaticTeeth(materials))
     if face and conditions.finds_capacity:
         recommend(calc, calc.face_load)
     _warn_of_unused_keys(calc, spec, face is not None)
@@ -81,20 +83,21 @@ def _rate_load(
 
     check_safeties(calc)
     _warn_of_limits(calc, spec)
+    warn_of_speed(calc, materials, "v")
 
 
 def _warn_of_limits(calc: Calculation, spec: CylindricalStage) -> None:
     calc.warn_outside("alpha_n", 15, 25, "ISO 6336")
     calc.warn_outside("beta", 0, 30, "ISO 6336")
-    calc.warn_outside("eps_alpha", 1, 2.5, "ISO 6336")
+    calc.shun_outside("eps_alpha", 1, 2.5, "ISO 6336")
     if not is_ring(calc, 1):
-        calc.warn_outside("x_sum", -0.5, 2, "the stiffness formula")
-    calc.warn_outside("q_s", 1, 8, "the formula for Y_S")
+        calc.shun_outside("x_sum", -0.5, 2, "the stiffness formula")
+    calc.shun_outside("q_s", 1, 8, "the formula for Y_S")
     calc.warn_outside("Rz_root", 0, 40, "the formula for Y_RrelT")
     calc.warn_outside("nu_40", 10, 500, "the formula for Z_L", "no credit is given for a thicker oil")
     calc.warn_outside("v", 1, 100, "ISO 6336-2", "wear or scuffing may decide, and neither is rated")
     if not (calc.is_given("Z_B") and calc.is_given("Z_D")):
-        calc.advise(
+        calc.shun(
             calc["eps_alpha"] > 2,
             lambda: "With a transverse contact ratio above 2, Z_B and Z_D are outside their formula's range.",
         )

@@ -22,7 +22,7 @@ def _seat(stage: StageResult, index: int) -> Seat:
         reach=max(root / 2 - FULL_RIM * depth, 1e-9),
         module=module,
         material=gear.material.name,
-        hub_strength=gear.material.properties["yield_strength"][0],
+        hub_strength=gear.material.yield_strength,
         outline=[(gear.tip.nominal / 2, 0), (gear.tip.nominal / 2, gear.width), *hub],
         hub_room=gear.gap_diameter - 1,
     )

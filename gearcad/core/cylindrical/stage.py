@@ -16,7 +16,7 @@ from gearcad.design.stage import Hand
 
 HEADLINE = (
     "z m_n beta a u x b d d_a d_f eps_alpha eps_beta k W_k j_n "
-    "T_1 n_2 T_2 F_t eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm "
+    "T_1 n_2 T_2 F_t eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm K_peak "
     "e_best K_Hbeta_e C_Hbeta_best C_beta_best K_Hbeta_C"
 )
 

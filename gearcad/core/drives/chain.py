@@ -16,15 +16,15 @@ from gearcad.core.fits import Size, toleranced
 from gearcad.core.formula import Array, formula
 from gearcad.core.load import Conditions, Load, speed_ratio
 from gearcad.core.maths import mean
-from gearcad.core.results import Origin, StageResult
+from gearcad.core.results import Origin, StageResult, reaches
 from gearcad.design.drives import ChainStage
 from gearcad.design.profiles import Profiles
 from gearcad.errors import bad_input
 
 HEADLINE = (
-    "z p strands d d_a d_f M_R i links a phi T_1 n_2 T_2 v f_L K_A F_t F_1 S_B p_joint p_perm S_joint F_shaft T_perm"
+    "z p strands d d_a d_f M_R i links a phi T_1 n_2 T_2 v f_L K_A F_t F_1 S_B p_joint p_perm S_joint "
+    "P_roller P_plate F_shaft T_perm"
 )
-Chain = Mapping[str, Any]
 _SIZES = {
     "p": "pitch",
     "d_roller": "roller diameter",
@@ -102,6 +102,28 @@ def joint_safety(p_perm: Array, p_joint: Array) -> Array:
     return p_perm / p_joint
 
 
+@formula("P_roller", "kW", "power that the rollers bear")
+def roller_limit(k_strands: Array, z: Array, p: Array, n: Array) -> Array:
+    """Against their impact on the small sprocket. ANSI B29.1, for about 15,000 h, 100 links and good oiling."""
+    return k_strands * 0.7457 * 17000 * z**1.5 * (p / 25.4) ** 0.8 / n**1.5
+
+
+@formula("P_plate", "kW", "power that the plates bear")
+def plate_limit(k_strands: Array, z: Array, p: Array, n: Array) -> Array:
+    """Against fatigue, to ANSI B29.1."""
+    return k_strands * 0.7457 * 0.004 * z**1.08 * n**0.9 * (p / 25.4) ** (3 - 0.07 * p / 25.4)
+
+
+@formula("S_roller", "", "roller impact safety")
+def roller_safety(P_roller: Array, K_A: Array, P_1: Array) -> Array:
+    return P_roller / (K_A * P_1)
+
+
+@formula("S_plate", "", "plate fatigue safety")
+def plate_safety(P_plate: Array, K_A: Array, P_1: Array) -> Array:
+    return P_plate / (K_A * P_1)
+
+
 @formula("F_shaft", "N", "load on each shaft")
 def shaft_load(F_t: Array, F_sag: Array) -> Array:
     return F_t + 2 * F_sag
@@ -137,16 +159,15 @@ def check_stage(spec: ChainStage, conditions: Conditions) -> StageResult:
         wheels.rate(
             calc,
             conditions,
-            partial(_rate_load, spec, conditions, chain),
-            "v S_B p_joint p_perm",
-            lowest=["S_B", "S_joint"],
+            partial(_rate_load, spec, conditions, size),
+            "v S_B p_joint p_perm S_roller S_plate",
+            lowest=["S_B", "S_joint", "S_roller", "S_plate"],
         )
     order = 1, "roller chain", f"ISO 606 {size}-{strands}, {calc.number('links'):g} links"
-    not_covered = "the chain's life, the fatigue of plates and rollers, galling, and the sprockets' strength"
+    not_rated = "the chain's life", "galling", "the sprockets' strength"
+    method = "its breaking load, joint pressure and the fatigue limits of ANSI B29.1"
     model = WheelPair(made, calc.number("a"), 1 / spec.ratio, order)
-    return wheels.finish(
-        calc, spec, model, "roller chain", "its breaking load and joint pressure", not_covered, HEADLINE
-    )
+    return wheels.finish(calc, spec, model, "roller chain", method, not_rated, HEADLINE)
 
 
 def _find_links(calc: Calculation, spec: ChainStage) -> None:
@@ -205,7 +226,7 @@ def _permissible_pressure(table: Mapping[str, Any], pitch: float, speed: float) 
     )
 
 
-def _rate_load(spec: ChainStage, conditions: Conditions, chain: Chain, calc: Calculation, load: Load) -> None:
+def _rate_load(spec: ChainStage, conditions: Conditions, size: str, calc: Calculation, load: Load) -> None:
     wheels.find_load(calc, spec, conditions, load)
     calc.run(chain_speed, circuits, wheels.useful_pull)
     calc.section("Rating")
@@ -214,7 +235,8 @@ def _rate_load(spec: ChainStage, conditions: Conditions, chain: Chain, calc: Cal
         round(calc.number("strands")) - 1,
         "the table has none for this chain",
     )
-    breaking, area, speed = chain["breaking"][row], chain["area"], calc.number(f"n_{calc['z'].argmin() + 1}")
+    chain, small = table["chains"][size], calc["z"].argmin() + 1
+    breaking, area, speed = chain["breaking"][row], chain["area"], calc.number(f"n_{small}")
     wheels.record_tabled(calc, "F_B", "breaking load", "N", breaking and 1000 * breaking, lack)
     wheels.record_tabled(calc, "q", "mass of the chain", "kg/m", chain["mass"][row], lack)
     note = "Several strands share the load unevenly, and count for less."
@@ -227,8 +249,28 @@ def _rate_load(spec: ChainStage, conditions: Conditions, chain: Chain, calc: Cal
     remedy = "take a larger chain, more strands or more teeth"
     calc.require("breaking safety", calc["S_B"], spec.rating.min_safety, "", remedy)
     calc.require("joint pressure safety", calc["S_joint"], 1, "", remedy)
+    note = "How many strands' worth of load they carry."
+    calc.record("k_strands", "strand factor", "", table["strand_factors"][row], Origin.TABLE, note, working=True)
+    calc.run(roller_limit, plate_limit, roller_safety, plate_safety, z=f"z_{small}", n=f"n_{small}")
+    _check_fatigue(calc, is_ansi=size.endswith("A"))
     if spec.rating.max_frequency:
         calc.require(
             "circuits of the chain", calc["f_L"], spec.rating.max_frequency, "1/s", "lengthen the chain", at_most=True
         )
     calc.advise(calc["v"] > 17, lambda: f"The chain runs at {calc.number('v'):.3g} m/s; ask its maker.")
+
+
+def _check_fatigue(calc: Calculation, *, is_ansi: bool) -> None:
+    """The limits are made for the A series. The plates of a B chain differ too much for theirs to count."""
+    remedy = "take more strands of a smaller pitch, more teeth, or a lower speed"
+    calc.require("roller impact safety", calc["S_roller"], 1, "", remedy)
+    if is_ansi or calc.is_given("P_plate"):
+        calc.require("plate fatigue safety", calc["S_plate"], 1, "", "take a larger chain, more strands or more teeth")
+    else:
+        calc.shun(
+            not reaches(calc.number("S_plate"), 1),
+            lambda: (
+                f"The plates may tire: by the limit of the A series, their safety is {calc.number('S_plate'):.2f}. "
+                "Take a larger chain, or give the maker's rating as rating.factors.P_plate."
+            ),
+        )

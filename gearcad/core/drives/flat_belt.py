@@ -136,9 +136,9 @@ def check_stage(spec: FlatBeltStage, conditions: Conditions) -> StageResult:
         )
     order = 1, "flat belt", f"{name} {b:g} x {calc.number('s'):g}, {calc.number('L'):.0f} long when tensioned".strip()
     model = WheelPair(made, calc.number("a"), (-1 if spec.crossed else 1) / spec.ratio, order)
-    not_covered = "the belt's life, bending frequency and joint, and the pulleys' strength"
+    not_rated = "the belt's life, bending frequency and joint", "the pulleys' strength"
     return wheels.finish(
-        calc, spec, model, f"{'crossed ' * spec.crossed}flat belt", "the capstan equation", not_covered, HEADLINE
+        calc, spec, model, f"{'crossed ' * spec.crossed}flat belt", "the capstan equation", not_rated, HEADLINE
     )
 
 

@@ -78,7 +78,7 @@ def check_stage(spec: FrictionStage, conditions: Conditions) -> StageResult:
     title = f"{'grooved ' * bool(spec.grooves)}friction wheel"
     model = WheelPair(made, calc.number("a"), -1 / spec.ratio)
     return wheels.finish(
-        calc, spec, model, title, "Stribeck's pressure", "wear, heat, and the wheels' bodies", HEADLINE
+        calc, spec, model, title, "Stribeck's pressure", ("wear", "heat", "the wheels' bodies"), HEADLINE
     )
 
 

@@ -7,7 +7,7 @@ from math import sqrt
 from gearcad.core.drives.sprocket import ToothGap
 from gearcad.core.fits import Size
 from gearcad.core.layout import Body, shift
-from gearcad.core.mounting import Bore
+from gearcad.core.mounting import Bore, BoredHub
 from gearcad.design.cylindrical import Web
 from gearcad.design.stage import Hub
 
@@ -63,6 +63,12 @@ class WheelPair:
     centre_distance: float
     turns: float  # of the driven wheel, for one of the driving one
     to_order: tuple[int, str, str] | None = None  # how many, of what, and its designation
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {
+            wheel.role: BoredHub(wheel.bore, wheel.length, None, f"T_{n}") for n, wheel in enumerate(self.wheels, 1)
+        }
 
     @property
     def bodies(self) -> dict[str, Body]:

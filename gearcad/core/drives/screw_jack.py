@@ -13,7 +13,7 @@ from gearcad.core.drives.jack_model import Jack, Nut, Screw
 from gearcad.core.drives.thread import Thread, named_thread, screw_and_nut
 from gearcad.core.fits import Size, toleranced
 from gearcad.core.load import Conditions, Load, find_torques, record_speeds
-from gearcad.core.results import Origin, StageResult
+from gearcad.core.results import PEAK_LOADS, Origin, StageResult
 from gearcad.core.tooth_checks import check_diameter
 from gearcad.design.profiles import Profiles
 from gearcad.design.screw_jack import ScrewJackStage
@@ -51,7 +51,7 @@ def check_stage(spec: ScrewJackStage, conditions: Conditions) -> StageResult:
     )
     return calc.finish(
         spec.type, title="screw", noun="jack", method="permissible stresses and buckling" if conditions.duty else "",
-        not_covered="wear, heat, fatigue, side loads, the head, and the housing", headline=HEADLINE,
+        not_rated=("wear", "heat", "fatigue", PEAK_LOADS, "side loads", "the head", "the housing"), headline=HEADLINE,
         model=model, legend=f"Thread {designation}, 7H/7e.",
     )  # fmt: skip
 

@@ -117,6 +117,7 @@ def _flat_belts(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Spac
 
 def _chains(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
     _tie(stage, "F_B q A", "chain")
+    _tie(stage, "P_roller P_plate", "chain", "driven.teeth" if np.mean(z_1 > z_2) > 0.5 else "driving.teeth")
     spec, chains = stage.spec, profiles["chains"]["chains"]
     tried = [
         (name, strands)

@@ -122,7 +122,7 @@ def check_stage(spec: VBeltStage, conditions: Conditions) -> StageResult:
         model,
         "V-belt",
         "tables of classical V-belts",
-        "the belts' life, and the pulleys' strength",
+        ("the belts' life", "the pulleys' strength"),
         HEADLINE,
     )
 

@@ -22,7 +22,7 @@ from gearcad.core.load import (
 )
 from gearcad.core.materials import find_grade
 from gearcad.core.mounting import check_blank, find_bore
-from gearcad.core.results import Origin, StageResult
+from gearcad.core.results import PEAK_LOADS, SHAFTS, Origin, StageResult
 from gearcad.core.spectrum import Method, rate_each, take_in_findings
 from gearcad.core.tooth_checks import check_diameter
 from gearcad.design.drives import WheelStage
@@ -170,11 +170,18 @@ def make_wheel(
 
 
 def finish(
-    calc: Calculation, spec: WheelStage, pair: WheelPair, title: str, method: str, not_covered: str, headline: str
+    calc: Calculation,
+    spec: WheelStage,
+    pair: WheelPair,
+    title: str,
+    method: str,
+    not_rated: Sequence[str],
+    headline: str,
 ) -> StageResult:
     check_diameter(calc, spec, *(2 * wheel.radius for wheel in pair.wheels))
     order = " To order: {} x {}, {}.".format(*pair.to_order) if pair.to_order else ""
     return calc.finish(
-        spec.type, title=title, method=method if calc.torques else "", not_covered=not_covered, headline=headline,
-        model=pair, noun="drive", legend=f"Two figures are driving | driven, unless the name says otherwise.{order}",
+        spec.type, title=title, method=method if calc.torques else "", headline=headline, model=pair,
+        not_rated=(*not_rated, PEAK_LOADS, SHAFTS), noun="drive",
+        legend=f"Two figures are driving | driven, unless the name says otherwise.{order}",
     )  # fmt: skip

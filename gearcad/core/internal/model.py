@@ -8,6 +8,7 @@ from gearcad.core.fits import Size
 from gearcad.core.internal.ring_form import RingForm
 from gearcad.core.layout import Body, shift
 from gearcad.core.materials import Material
+from gearcad.core.mounting import BoredHub
 from gearcad.design.stage import Hand
 
 
@@ -34,6 +35,10 @@ class InternalPair:
     centre_distance: float
     contact: Contact  # with the ring's roll negative
     accuracy: Accuracy
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {self.pinion.role: self.pinion.bored_hub("T_1")}
 
     @property
     def bodies(self) -> dict[str, Body]:

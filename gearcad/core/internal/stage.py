@@ -14,7 +14,8 @@ from gearcad.design.stage import Hand
 
 HEADLINE = (
     "z m_n beta a u x b d d_a d_f D_ring eps_alpha eps_beta D_M M_dK j_n "
-    "T_1 n_2 T_2 F_t eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm"
+    "T_1 n_2 T_2 F_t eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm "
+    "K_peak"
 )
 
 

@@ -12,7 +12,7 @@ LEGEND = (
 )
 _SHARED = (
     "m_n P_nd alpha_n beta m_t alpha_t beta_b p_bt a A_a L_h K_A K_gamma nu_40 nu_100 theta_oil long_life_factor "
-    "S_Hmin S_Fmin Y_ST"
+    "S_Hmin S_Fmin Y_ST K_peak"
 )
 _OF_A_GEAR = (
     "z x x_E x_Ee b d d_b d_a d_f d_fE d_Ff d_FfE d_FfEe d_Ff_max z_n p_z h h_a h_aP h_fP rho_fP s_n s_an s_anE s_R "

@@ -10,7 +10,7 @@ from gearcad.core.cylindrical.mesh import Mesh, external_mesh
 from gearcad.core.formula import Array, formula
 from gearcad.core.internal.mesh import internal_mesh
 from gearcad.core.internal.root import external_stiffness
-from gearcad.core.load import load_cycles
+from gearcad.core.load import Conditions, load_cycles
 from gearcad.core.maths import pair
 from gearcad.core.planetary.teeth import coaxial_shifts
 from gearcad.core.results import Origin
@@ -118,11 +118,12 @@ def refuse_pairs_of_factors(spec: PlanetaryStage, calc: Calculation) -> None:
             )
 
 
-def assume_factors(meshes: tuple[Mesh, Mesh], planets: int, profiles: Profiles) -> None:
-    table = profiles["planetary"]["mesh_load_factors"]
+def assume_factors(meshes: tuple[Mesh, Mesh], planets: int, conditions: Conditions) -> None:
+    table = conditions.profiles["planetary"]["mesh_load_factors"]
     note = f"For {planets} planets, with a sun or ring that is free to centre itself."
     for mesh, factors in zip(meshes, ([1, REVERSED_BENDING], [REVERSED_BENDING, 1]), strict=True):
-        mesh.calc.assume("Y_M", factors, "A planet's teeth bend both ways.")
+        if not conditions.reversing:
+            mesh.calc.assume("Y_M", factors, "A planet's teeth bend both ways.")
         mesh.calc.assume("K_gamma", table[min(planets, max(table))], note)
         if planets > max(table) and not mesh.calc.is_given("K_gamma"):
             mesh.calc.warn(f"The table of K_gamma ends at {max(table)} planets; give it in rating.factors.")

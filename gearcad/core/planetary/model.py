@@ -8,7 +8,7 @@ from gearcad.core.cylindrical.model import Accuracy, Contact, CylindricalGear
 from gearcad.core.fits import Size
 from gearcad.core.internal.model import RingGear
 from gearcad.core.layout import Body, shift
-from gearcad.core.mounting import Bore
+from gearcad.core.mounting import Bore, BoredHub
 from gearcad.design.planetary import Member
 from gearcad.design.stage import Hub
 
@@ -44,6 +44,11 @@ class PlanetaryTrain:
     @property
     def planet_names(self) -> list[str]:
         return ["planet", *(f"planet{n}" for n in range(2, self.carrier.pins + 1))]
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        carrier = BoredHub(self.carrier.bore, self.carrier.top, None, "T_carrier")
+        return {"sun": self.sun.bored_hub("T_sun"), "carrier": carrier}
 
     @property
     def bodies(self) -> dict[str, Body]:

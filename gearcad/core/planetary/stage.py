@@ -27,7 +27,8 @@ from gearcad.errors import bad_input
 
 HEADLINE = (
     "z planets m_n beta a u x b d d_a d_f D_ring eps_alpha eps_beta c_planets n_sun n_planet n_ring n_carrier T_sun "
-    "T_ring T_carrier P_second F_t eta K_A K_gamma K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm"
+    "T_ring T_carrier P_second F_t eta K_A K_gamma K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm "
+    "K_peak"
 )
 AS_THE_CARRIER_SEES = "These are the loads of one planet, and speeds relative to the carrier."
 
@@ -64,7 +65,7 @@ def check_stage(spec: PlanetaryStage, conditions: Conditions) -> StageResult:
     )  # fmt: skip
     return calc.finish(
         spec.type, title="planetary", method=outer.method, headline=HEADLINE, model=model, noun="stage",
-        not_covered=f"the carrier and its pins, the bending of the rims, {NOT_COVERED}",
+        not_rated=("the carrier and its pins", "the bending of the rims", *NOT_COVERED),
         driver=train.first.value, driven=train.last.value, legend=lists.LEGEND, meshes=results,
     )  # fmt: skip
 
@@ -105,7 +106,7 @@ def _rate(calc: Calculation, train: Train, meshes: tuple[Mesh, Mesh], conditions
         calc.warn("The load capacity is not rated, because a mesh cannot run.")
         return []
     spec, loads = train.spec, conditions.loads
-    assume_factors(meshes, spec.planets, conditions.profiles)
+    assume_factors(meshes, spec.planets, conditions)
     cases = [calc if index == heaviest(loads) else calc.trial() for index in range(len(loads))]
     for case, load in zip(cases, loads, strict=True):
         train.find_torques(case, load)

@@ -8,6 +8,7 @@ from gearcad.core.cylindrical.tooth_form import ToothForm
 from gearcad.core.fits import Size
 from gearcad.core.layout import Body, shift, turn
 from gearcad.core.materials import Material
+from gearcad.core.mounting import BoredHub
 from gearcad.design.stage import Hand
 
 
@@ -53,6 +54,10 @@ class RackPair:
     mounting_distance: float
     contact: Contact
     accuracy: Accuracy
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {self.pinion.role: self.pinion.bored_hub("T_1")}
 
     @property
     def bodies(self) -> dict[str, Body]:

@@ -19,7 +19,6 @@ from gearcad.core.load import Conditions, load_cycles
 from gearcad.core.maths import pair
 from gearcad.core.rack.model import RackBar, RackPair
 from gearcad.core.results import Origin, StageResult, Value
-from gearcad.core.strength import REVERSED_BENDING
 from gearcad.core.tooth_checks import check_diameter
 from gearcad.design.cylindrical import as_gear
 from gearcad.design.rack import RackStage
@@ -30,7 +29,8 @@ WHEEL_TEETH = 1_000_000  # the rack's sizes then come out within 0.0001 modules
 LEGEND = f"In these steps, a wheel of {WHEEL_TEETH} teeth stands in for the rack."
 HEADLINE = (
     "z m_n beta x b d d_a d_f pitch_line_height rack_length mounting_distance travel_per_rev eps_alpha eps_beta "
-    "k W_k j_n T_1 v F_t F_out eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm"
+    "k W_k j_n T_1 v F_t F_out eta_z K_A K_v K_Hbeta K_Halpha sigma_H S_H sigma_F S_F U_H U_F T_perm L_perm "
+    "K_peak"
 )
 _OF_THE_PINION = re.compile(r"z_n|x|x_min|x_Ee?|p_z|k|T_perm|d|d_(?!sh)\w+|W_k|M_d[KR]|[sh]_chord|zeta_.")
 _OF_THE_WHEEL = re.compile(r"z|u|i|a|a_d|y|k_m_n|x_sum|[nT]_2|(W_k|M_d[KR]|s_chord)_ei2|H_aux|theta_rad|G|E_aux")
@@ -90,12 +90,9 @@ def check_stage(spec: RackStage, conditions: Conditions) -> StageResult:
     calc.run(size_over_pin)
 
     calc.setting("load changes flanks", spec.reversing, origin_of(spec, "reversing"))
-    if spec.reversing:
-        calc.assume(
-            "Y_M", [REVERSED_BENDING] * 2, "The load changes flanks with each stroke.", origin_of(spec, "reversing")
-        )
     per_wheel_turn = WHEEL_TEETH * calc.number("p_t")
-    mesh.rate(replace(conditions, loads=tuple(load.for_travel(per_wheel_turn) for load in conditions.loads)))
+    loads = tuple(load.for_travel(per_wheel_turn) for load in conditions.loads)
+    mesh.rate(replace(conditions, loads=loads, reversing=spec.reversing))
     if mesh.method:
         calc.run(output_force)
     height = tip_size(calc.number("pitch_line_height") + calc.number("h_a", 1), calc.number("m_n"), profiles)
@@ -164,7 +161,7 @@ def _published(mesh: StageResult, model: RackPair) -> StageResult:
         for each in calc.checks
     ]
     return calc.finish(
-        mesh.type, title="helical" if model.rack.hand else "spur", method=mesh.method, not_covered=NOT_COVERED,
+        mesh.type, title="helical" if model.rack.hand else "spur", method=mesh.method, not_rated=NOT_COVERED,
         headline=HEADLINE, model=model, noun="rack and pinion", meshes=(mesh,),
         torques=tuple((first, second * share) for first, second in mesh.torques), cases=mesh.cases,
         legend="Two figures are pinion | rack. Diameters, shifts and spans are the pinion's.",

@@ -43,6 +43,17 @@ def static_safety(C_0: Array, P_0: Array) -> Array:
     return C_0 / maximum(P_0, 1e-3 * C_0)
 
 
+@formula("C_req", "N", "dynamic load rating that the life needs")
+def needed_rating(C: Array, L_req: Array, L_10h: Array, p: Array) -> Array:
+    """Makers' ratings for one size differ by up to 20 %."""
+    return C * (L_req / L_10h) ** (1 / p)
+
+
+@formula("C_0req", "N", "static load rating that the peak needs")
+def needed_static_rating(S_0min: Array, P_0: Array) -> Array:
+    return S_0min * P_0
+
+
 class BearingLoads:
     """Arrays run over the bearings, the rotations and the outside loads."""
 
@@ -107,7 +118,9 @@ def rate_bearings(calc: Calculation, statics: Statics, shafts: Shafts, life: flo
         calc.record(symbol, "load that decides the static safety", "N", worst(amounts), Origin.CALCULATED, working=True)
     for symbol, amounts in (("X_0", X_0), ("Y_0", Y_0)):
         calc.record(symbol, "static factor of the bearing", "", worst(amounts), Origin.TABLE, working=True)
-    calc.run(static_load, static_safety)
+    calc.record("L_req", "life that is needed", "h", shafts.bearing_life or life, Origin.CALCULATED, working=True)
+    calc.record("S_0min", "least static safety", "", shafts.min_safety.bearing_static, Origin.CALCULATED, working=True)
+    calc.run(static_load, static_safety, needed_rating, needed_static_rating)
     remedy = "choose a larger bearing or another type"
     for i, each in enumerate(data):
         name = f"bearing {i + 1} ({each.name})"

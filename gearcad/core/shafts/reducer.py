@@ -30,7 +30,7 @@ from gearcad.errors import DesignError, Problem, bad_input
 from gearcad.kinds import KINDS, code_of
 
 ROUNDS = 10
-NOT_COVERED = "critical speeds, press fits, the bearings' limiting speeds, the coupling's hub and the housing"
+NOT_COVERED = "critical speeds", "press fits", "the bearings' limiting speeds", "the coupling's hub", "the housing"
 StageCheck = Callable[[Sequence[Stage], Mapping[int, Any] | None], list[StageResult]]
 Reducer = tuple[list[StageResult], list[dict[str, Body]], list[StageResult]]  # the stages, their places, the shafts
 
@@ -39,6 +39,13 @@ def check_reducer(design: Design, profiles: Profiles, check_stages: StageCheck) 
     """`check_stages` takes the stages' keys and, for the last round, what their shafts tell each of them."""
     with design.source.locating():
         return _Rounds(design, profiles).run(check_stages)
+
+
+def seated_parts(shafts: Sequence[StageResult]) -> set[str]:
+    """The gears on these shafts, and the wheels that would sit on their free ends."""
+    gears: list[Gear] = [gear for checked in shafts for gear in checked.model.shaft.gears]
+    on_ends = [f"stage{gears[0].stage}_{ROLES[1]}", f"stage{gears[-1].stage + 2}_{ROLES[0]}"] if gears else []
+    return {*(gear.name for gear in gears), *on_ends}
 
 
 def _on_shafts(design: Design, seatings: Sequence[Seating | None]) -> range:
@@ -315,5 +322,5 @@ class _Rounds:
         title = f"{self.names[index].split('_')[0].replace('other', 'intermediate')} shaft"
         method = "DIN 743, with its bearings to ISO 281"
         return calc.finish(
-            "shaft", title=title, method=method, not_covered=NOT_COVERED, headline=HEADLINE, model=designed.statics
+            "shaft", title=title, method=method, not_rated=NOT_COVERED, headline=HEADLINE, model=designed.statics
         )

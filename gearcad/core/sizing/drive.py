@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from gearcad.core.drive import check_with, handed_on, in_order_of_load, located
-from gearcad.core.load import Conditions, Load, loads_of
+from gearcad.core.load import Load, conditions_of
 from gearcad.core.results import Result, StageResult, least_margin
 from gearcad.core.sizing.ratios import STEP, Teeth, split
 from gearcad.core.sizing.search import Option, Search
@@ -67,7 +67,8 @@ class _Planner:
         if brief.design.duty is None:
             raise bad_input("duty", "is missing; sizing needs a torque or power, a speed and an output_speed")
         self.duty = brief.design.duty
-        self.loads = loads_of(self.duty)
+        self.conditions = replace(conditions_of(brief.design, profiles), finds_capacity=False, finds_gauges=False)
+        self.loads = self.conditions.loads
         self.sizers: list[Sizer] = [code_of(stage.spec.type, "sizer") for stage in brief.stages]
         for index, (stage, sizer) in enumerate(zip(brief.stages, self.sizers, strict=True)):
             if sizer is None:
@@ -168,7 +169,7 @@ class _Planner:
             within = f"a ratio of {exp(target):.5g} within {self.duty.ratio_tolerance:g} %"
             self._note(-1000, index, f"no teeth give {within}; raise duty.ratio_tolerance, or free the teeth")
             return []
-        conditions = Conditions(self.duty, self.brief.design.lubricant, self.profiles, loads, False, False)
+        conditions = replace(self.conditions, loads=loads)
         with located(index, self.brief.design.source):
             space = self.sizers[index].space(stage, *teeth.nearest(target, allowed), self.profiles)
             search = Search(stage, space, conditions, self.goal, from_output=self.from_output, reserve=self.reserve)

@@ -27,6 +27,7 @@ WEAK = 0.9  # below bands whose best margin is under this, nothing passes
 WEAK_BANDS = 3
 SHOWN_UP_TO = 1.15  # times the size of the best
 ROOM_FOR_OTHER_GOALS = 1.25  # times the size of the smallest; beyond it, any drive could be made safer
+SHUNNED = 4  # times the size up to which proportions within the method's range are sought
 REFUSED = 100  # faults
 LATE_FAILURES = 300  # candidates that pass in a batch, and then fail the full check
 
@@ -66,7 +67,7 @@ class Search:
         self.bands: list[Indices] = np.split(order, np.flatnonzero(np.diff(steps)) + 1) if len(order) else []
         self.margin, self.efficiency = np.zeros((2, len(space.size)))
         self.faults = np.zeros(len(space.size), int)
-        self.advised, self.rated = np.zeros((2, len(space.size)), bool)
+        self.advised, self.shunned, self.rated = np.zeros((3, len(space.size)), bool)
         self._results: dict[int, StageResult | DesignError] = {}
 
     def best(self, count: int, correction: float = 1) -> list[Option]:
@@ -102,7 +103,7 @@ class Search:
             batch = Batch({symbol: amounts[..., some] for symbol, amounts in self.space.symbols.items()})
             with np.errstate(all="ignore"):
                 self.sizer.rate_batch(batch, self.stage.with_keys(self.space.keys_of(some[0])), self._conditions(some))
-                self._note(some, batch.margin, batch.faults, batch.advised, batch.torques)
+                self._note(some, batch.margin, batch.faults, batch, batch.torques)
 
     def check(self, index: int) -> StageResult | DesignError:
         """Rate one candidate as `gearcad check` does."""
@@ -112,10 +113,10 @@ class Search:
                 result = self._results[index] = code_of(spec.type, "check")(spec, self._conditions(index))
             except DesignError as error:
                 self._results[index] = error
-                self._note(index, 0, REFUSED, False, ())
+                self._note(index, 0, REFUSED, None, ())
             else:
                 faults = sum(not (check.passed or is_safety(check.name)) for check in result.checks)
-                self._note(index, least_margin(result.checks), faults, result.advised, result.torques)
+                self._note(index, least_margin(result.checks), faults, result, result.torques)
         return self._results[index]
 
     def _conditions(self, which: Indices | int) -> Conditions:
@@ -124,8 +125,10 @@ class Search:
         loads = tuple(replace(load, speed=load.speed * self._ratio[which]) for load in self.conditions.loads)
         return replace(self.conditions, loads=loads)
 
-    def _note(self, which: Indices | int, margin: Any, faults: Any, advised: Any, torques: Any) -> None:
-        self.rated[which], self.margin[which], self.faults[which], self.advised[which] = True, margin, faults, advised
+    def _note(self, which: Indices | int, margin: Any, faults: Any, rating: Any, torques: Any) -> None:
+        self.rated[which], self.margin[which], self.faults[which] = True, margin, faults
+        if rating is not None:
+            self.advised[which], self.shunned[which] = rating.advised, rating.shunned
         if len(torques):
             T_in, T_out = torques[heaviest(self.conditions.loads)]
             self.efficiency[which] = T_out / (T_in * self._ratio[which])
@@ -172,7 +175,10 @@ class Search:
     def _options(self, count: int, edge: float) -> list[Option]:
         """The best that are certain once every candidate with a measure below `edge` is rated."""
         passing = np.flatnonzero(self._passes(slice(None)))
+        if not self.shunned[passing].all():
+            passing = passing[~self.shunned[passing]]
         warned = self.conditions.profiles["sizing"]["handicaps"]["warning"] ** self.advised[passing]
+        warned = warned * SHUNNED ** self.shunned[passing]
         measure = self._measure[passing] * warned
         if self.goal in (Goal.SIZE, Goal.MASS):
             cost, certain = measure ** (3 if self.goal is Goal.MASS else 1), measure < edge
@@ -200,6 +206,8 @@ class Search:
         return list(options.values())
 
     def _blemish(self, index: int, result: StageResult) -> str:
+        if result.shunned:
+            return "outside the method"
         if not self.sizer.ratio and gcd(*map(round, result.values["z"])) > 1:
             return "common factor"
         return "warns" if result.advised else "2nd choice" if self.space.handicap[index] > 1 else ""

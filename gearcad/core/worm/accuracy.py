@@ -1,6 +1,6 @@
 """Tolerances, thinning and backlash of a worm pair, by grade and fit."""
 
-from numpy import cos
+from numpy import cos, sin
 
 from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.formula import Array, formula
@@ -38,10 +38,20 @@ def thinning(A_sn_ei1: Array, gamma: Array, j_x: Array) -> Array:
     return pair(worm, j_x - worm)
 
 
-@formula("j_n_ei", "mm", "normal backlash within the thread's tolerance, [largest, least]")
-def backlash_limits(j_n: Array, A_sn_ei1: Array, alpha_n: Array) -> Array:
-    """Runout and mounting errors are left out."""
+@formula("j_n0", "mm", "normal backlash within the thread's tolerance, [largest, least]", working=True)
+def nominal_backlash(j_n: Array, A_sn_ei1: Array, alpha_n: Array) -> Array:
     return j_n + (mean(A_sn_ei1) - mate(A_sn_ei1)) * cos(alpha_n)
+
+
+@formula("f_ac", "um", "permitted deviation of the centre distance in hobbing")
+def hobbing_tolerance(f_a: Array) -> Array:
+    return 0.75 * f_a
+
+
+@formula("Delta_j", "mm", "backlash that the mounting can take", working=True)
+def mounting_play(f_a: Array, f_ac: Array, alpha_n: Array) -> Array:
+    """The wheel is hobbed too far out, and the worm is mounted too close."""
+    return 2 * (f_a + f_ac) / 1000 * sin(alpha_n)
 
 
 def find_accuracy(calc: Calculation, spec: WormStage, profiles: Profiles) -> Grade:
@@ -77,6 +87,11 @@ def find_accuracy(calc: Calculation, spec: WormStage, profiles: Profiles) -> Gra
         origin, note = origin_of(spec.worm, "thickness_tolerance"), "That of the fit, and at most half the backlash."
         calc.record("T_s", name, "um", given or min(tolerance or most, most), origin, note)
         calc.run(allowances_about_nominal)
-    calc.run(axial_backlash, thinning, backlash_limits)
-    grade.check_backlash(calc, grade.look_up("least_backlash", grade.fit, a))
+    calc.run(axial_backlash, thinning, nominal_backlash)
+    if "f_a" in calc.values:
+        calc.run(hobbing_tolerance, mounting_play)
+    given_play = calc.number("Delta_j") if spec.centre_distance_tolerance else 0
+    grade.check_backlash(
+        calc, grade.look_up("least_backlash", grade.fit, a), given_play=given_play, keys="centre_distance_tolerance"
+    )
     return grade

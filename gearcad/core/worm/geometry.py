@@ -192,6 +192,6 @@ def check_mesh(calc: Calculation, worm: Thread, hobbing: Hobbing, rim: Rim) -> b
     remedy = "lengthen worm.face_width, or leave it out"
     calc.require("thread length", calc["b_1R"], 0.75 * calc["b_1"], "mm", remedy)
     if not reaches(calc.number("b_1R"), calc.number("b_1")):
-        calc.warn(f"The thread is shorter than the {calc.number('b_1'):.4g} mm that can mesh; the rating ignores that.")
+        calc.warn(f"The thread is shorter than the {calc.number('b_1'):.4g} mm that can mesh; the fits ignore that.")
     runs = calc.require("contact ratio", calc["eps_gamma"], 1, "", "use more teeth, or a shift nearer to 0")
     return runs and min(tips) > 0

@@ -1,6 +1,6 @@
-"""Friction, efficiency, losses and forces of a worm drive, to ISO/TR 14521. Losses are in W."""
+"""Friction, efficiency, losses and forces of a worm drive, to DIN 3996 and ISO/TR 14521. Losses are in W."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from numpy import arctan, clip, cos, maximum, minimum, pi, sqrt, tan
@@ -9,47 +9,13 @@ from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.formula import Array, formula
 from gearcad.core.load import Load, record_load, torque_from_power
 from gearcad.core.results import Origin
-from gearcad.design.worm import FlankForm, WormRating
+from gearcad.design.worm import WormRating
 from gearcad.errors import bad_input
 
 
 @formula("v_gm", "m/s")
 def sliding_speed(d_1: Array, n_1: Array, gamma: Array) -> Array:
     return pi * d_1 * n_1 / (60000 * cos(gamma))
-
-
-@formula("p_m_star", "", "parameter of the mean Hertzian stress")
-def stress_parameter(x_2: Array, u: Array, z_2: Array, b_2H: Array, m_x: Array, q: Array) -> Array:
-    worm = sqrt(2 * q - 1) / 6.9 + (q + 50 * (u + 1) / u) / (15.9 + 37.5 * q)
-    return 1.03 * (0.4 + x_2 / u + 0.01 * z_2 - 0.083 * b_2H / m_x + worm)
-
-
-@formula("h_star", "", "parameter of the film thickness")
-def film_parameter(x_2: Array, u: Array, z_2: Array, b_2H: Array, m_x: Array, q: Array) -> Array:
-    wheel = 1 / z_2 + x_2 / 110 - u / 36300 + b_2H / (370.4 * m_x)
-    return 0.018 + q / (7.86 * (q + z_2)) + wheel - sqrt(2 * q - 1) / 213.9
-
-
-@formula("s_star", "", "parameter of the sliding path")
-def sliding_parameter(u: Array, gamma: Array) -> Array:
-    return 0.78 + 0.21 * u + 5.6 / tan(gamma)
-
-
-@formula("p_m_star", "", stress_parameter.name)
-def concave_stress_parameter(x_2: Array, u: Array, z_2: Array, b_2H: Array, m_x: Array, q: Array) -> Array:
-    worm = sqrt(2 * q - 1) / 8.9 + (q + 50 * (u + 1) / u) / (20.3 + 47.9 * q)
-    return 1.03 * (0.31 + 0.78 * x_2 / u + 0.008 * z_2 - 0.065 * b_2H / m_x + worm)
-
-
-@formula("h_star", "", film_parameter.name)
-def concave_film_parameter(x_2: Array, u: Array, z_2: Array, b_2H: Array, m_x: Array, q: Array) -> Array:
-    wheel = 1 / z_2 + x_2 / 81.6 - u / 26920 + b_2H / (274.7 * m_x)
-    return 0.025 + q / (5.83 * (q + z_2)) + wheel - sqrt(2 * q - 1) / 158.6
-
-
-@formula("s_star", "", sliding_parameter.name)
-def concave_sliding_parameter(u: Array, gamma: Array) -> Array:
-    return 0.94 + 0.25 * u + 6.7 / tan(gamma)
 
 
 @formula("mu_0T", "", "base coefficient of friction")
@@ -65,6 +31,11 @@ def size_factor(a: Array) -> Array:
 @formula("Y_G")
 def geometry_factor(h_star: Array) -> Array:
     return sqrt(0.07 / h_star)
+
+
+@formula("Y_G", "", geometry_factor.name)
+def capped_geometry_factor(h_star: Array) -> Array:
+    return minimum(2, sqrt(0.07 / h_star))
 
 
 @formula("Y_R")
@@ -157,17 +128,11 @@ def radial_force(F_tm2: Array, alpha_n: Array, gamma: Array, rho: Array) -> Arra
     return F_tm2 * tan(alpha_n) * cos(rho) / cos(gamma + rho)
 
 
-def find_friction(calc: Calculation, flank: FlankForm, curve: list[float]) -> None:
-    if flank is FlankForm.ZC:
-        calc.run(concave_stress_parameter, concave_film_parameter, concave_sliding_parameter)
-    else:
-        calc.run(stress_parameter, film_parameter, sliding_parameter)
-    if min(calc["p_m_star"], calc["h_star"]) <= 0:
-        raise bad_input("wheel.face_width", "is beyond the range of the method's fit for the contact stress; reduce it")
+def find_friction(calc: Calculation, curve: Sequence[float], *, is_current: bool) -> None:
     for symbol, constant in zip(("mu_a", "mu_b", "v_0", "e_mu", "mu_max"), curve, strict=True):
         calc.record(symbol, "constant of the oil's friction", "", constant, Origin.TABLE, working=True)
-    calc.run(sliding_speed, base_friction, size_factor, geometry_factor, roughness_factor, friction, friction_angle)
-    calc.run(efficiency, reverse_efficiency, resting_friction_angle)
+    calc.run(sliding_speed, base_friction, size_factor, capped_geometry_factor if is_current else geometry_factor)
+    calc.run(roughness_factor, friction, friction_angle, efficiency, reverse_efficiency, resting_friction_angle)
     running, resting = calc["gamma"] <= calc["rho"], calc["gamma"] <= calc["rho_rest"]
     note = "2 while running, 1 only at rest, 0 never."
     calc.record("self_locking", "self-locking", "", int(running) + int(resting), Origin.CALCULATED, note)

@@ -6,12 +6,14 @@ from math import pi
 from gearcad.core.fits import Size
 from gearcad.core.layout import Body, shift, turn
 from gearcad.core.materials import Material
-from gearcad.core.mounting import Bore
+from gearcad.core.mounting import Bore, BoredHub
 from gearcad.core.worm.hobbing import Hobbing
 from gearcad.core.worm.rim import Rim
 from gearcad.core.worm.thread import Thread
 from gearcad.design.stage import Hand, Hub
 from gearcad.design.worm import FlankForm
+
+BRONZE_YIELD = 140  # MPa; the least of the wheels' materials, from memory of EN 1982, and unconfirmed
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,10 @@ class WormPair:
     worm: Worm
     wheel: WormWheel
     accuracy: str
+
+    @property
+    def hubs(self) -> dict[str, BoredHub]:
+        return {"wheel": BoredHub(self.wheel.bore, self.bodies["wheel"].length, BRONZE_YIELD, "T_2")}
 
     @property
     def bodies(self) -> dict[str, Body]:

@@ -1,8 +1,7 @@
-"""The five checks of ISO/TR 14521, in the order in which they feed each other."""
+"""The five checks of DIN 3996 and ISO/TR 14521, in the order in which they feed each other."""
 
-from collections.abc import Mapping
-from functools import partial
-from typing import Any
+from dataclasses import dataclass, replace
+from math import sqrt
 
 from gearcad.core import oil
 from gearcad.core.calculation import Calculation, origin_of
@@ -10,202 +9,230 @@ from gearcad.core.capacity import rate_duty
 from gearcad.core.damage import Fatigue
 from gearcad.core.load import Conditions, Load, record_speeds
 from gearcad.core.materials import Material
-from gearcad.core.results import Origin
-from gearcad.core.spectrum import Method
-from gearcad.core.strength import SURFACE_HARDENED
+from gearcad.core.results import Origin, reaches
+from gearcad.core.spectrum import Method, rate_loads
+from gearcad.core.strength import SURFACE_HARDENED, record_mean_stress_factor
 from gearcad.core.worm import strength
+from gearcad.core.worm.data import Metal, Pairing, find_pairing
 from gearcad.core.worm.losses import find_friction, find_losses
+from gearcad.core.worm.parameters import find_current_parameters, find_draft_parameters
 from gearcad.core.worm.temperature import rate_temperature
-from gearcad.design.duty import Lubricant, Lubrication, OilType
-from gearcad.design.worm import WormRating, WormStage
-from gearcad.errors import bad_input
+from gearcad.core.worm.wear import find_wear, find_wear_limit
+from gearcad.design.duty import OilType
+from gearcad.design.worm import WormEdition, WormStage
+from gearcad.errors import DesignError, bad_input
 
-METHOD = "ISO/TR 14521, method C"
 
-
-def rate(calc: Calculation, spec: WormStage, conditions: Conditions, steel: Material, wheel: Mapping[str, Any]) -> str:
-    if not wheel[f"W_ML_{conditions.lubricant.type}"]:
-        remedy = "choose a tin bronze, or a mineral oil"
-        raise bad_input("wheel.material", f"scuffs in {conditions.lubricant.type} oil; {remedy}")
-    if steel.properties["elastic_modulus"][0] < 190_000 and steel.properties["elastic_modulus"][1] is Origin.TABLE:
+def rate(calc: Calculation, spec: WormStage, conditions: Conditions, steel: Material, wheel: str) -> str:
+    """Needs p_m_lines. `wheel` is the name of its material. Returns the name of the method."""
+    lubricant, edition = conditions.lubricant, spec.rating.edition
+    pairing = find_pairing(calc, edition, wheel, lubricant, conditions.profiles)
+    if not pairing.W_ML:
+        raise bad_input("wheel.material", f"scuffs in {lubricant.type} oil; choose a tin bronze, or a mineral oil")
+    modulus, origin = steel.properties["elastic_modulus"]
+    if modulus < 190_000 and origin is not Origin.GIVEN:
         raise bad_input("worm.material", "is not a steel, and the method rates steel worms only; choose a steel")
-    static = strength.ROOT_KNEE / wheel["life_cap"][spec.rating.final_grade - 8] ** (1 / wheel["life_exponent"])
-    modes = (
-        Fatigue("S_H", "S_Hmin", "sigma_Hm", "sigma_HG", "Z_h", "L_h", strength.PITTING_KNOTS),
-        Fatigue("S_F", "S_Fmin", "tau_F", "tau_FG", "Y_NL", "N_L", (static, strength.ROOT_KNEE)),
-    )
-    steps = partial(_rate_load, spec, conditions, steel, wheel)
-    listed = "n_1 T_2 L_h eta_ges theta_M delta_Wn sigma_Hm tau_F"
-    rate_duty(calc, Method(steps, modes, ("delta_Wn",), ("S_T", "S_delta"), listed), conditions)
-    return METHOD
+    calc.setting("rating method", pairing.method, origin_of(spec.rating, "edition"))
+    rater, unrated, geometric = _Rater(spec, conditions, steel, pairing), calc.trial(), len(calc.checks)
+    rate_duty(calc, rater.method, conditions)
+    if not pairing.is_current:
+        later = find_pairing(unrated, WormEdition.CURRENT, wheel, lubricant, conditions.profiles)
+        _warn_of_contact_lines(calc)
+        _warn_of_later_edition(calc, unrated, replace(rater, pairing=later))
+    elif not spec.rating.gives("edition"):
+        _name_the_edition(calc, geometric)
+    return pairing.method
 
 
-def _rate_load(
-    spec: WormStage, conditions: Conditions, steel: Material, wheel: Mapping[str, Any], calc: Calculation, load: Load
-) -> None:
-    rating, lubricant, table = spec.rating, conditions.lubricant, conditions.profiles["worm"]
-    oil_table = table["oils"][lubricant.type]
-    calc.section("Duty, oil and materials")
-    record_speeds(calc, conditions, load, strength.load_cycles)
-    oil.record_oil(calc, lubricant, conditions.profiles)
-    for symbol, name, unit, key in (
-        ("E", "Young's modulus", "MPa", "elastic_modulus"),
-        ("nu", "Poisson's ratio", "", "poisson_ratio"),
-    ):
-        own, origin = steel.properties[key]
-        worm = own if origin is Origin.GIVEN else table["steel_worm"][key]
-        calc.record(symbol, name, unit, [worm, wheel[key]], [origin, Origin.TABLE])
-    calc.record("density", "density", "kg/m^3", [steel.density, wheel["density"]], Origin.TABLE)
-    calc.record("Y_W", "material factor of the friction", "", wheel["Y_W"], Origin.TABLE)
-
-    calc.section("Friction and efficiency")
-    find_friction(calc, spec.flank, oil_table["friction"][lubricant.method])
-    calc.section("Losses and forces")
-    find_losses(calc, load, rating, table["bearing_losses"])
-    calc.section("Temperature")
-    rate_temperature(calc, rating, lubricant, oil_table)
-    _rate_pitting(calc, rating, wheel, oil_table)
-    _find_wear(calc, wheel[f"W_ML_{lubricant.type}"], oil_table)
-    _rate_root(calc, rating, wheel)
-    _rate_wear(calc, rating)
-    _rate_deflection(calc, rating, steel)
-    remedy = "this material's limits hold only for slow drives; choose a tin bronze, or slow the worm"
-    if not wheel["tin_bronze"]:
-        calc.require("sliding speed", calc["v_gm"], wheel["greatest_sliding"], "m/s", remedy, at_most=True)
-    if "greatest_film" in wheel and not calc.is_given("W_ML"):
-        remedy = "this material's wear factor holds only for thin films; choose a tin bronze, or give a tested W_ML"
-        calc.require("film thickness", calc["h_minm"], wheel["greatest_film"], "um", remedy, at_most=True)
-    _warn_of_limits(calc, lubricant.type, steel, wheel)
-    _warn_of_other_data(calc, lubricant, oil_table)
-
-
-def _check(calc: Calculation, rating: WormRating, symbol: str, key: str, ratio: tuple[str, str], remedy: str) -> None:
-    calc.step(strength.safety, symbol, f"{key} safety", limit=ratio[0], load=ratio[1])
-    calc.read(f"{symbol}min", f"least {key} safety", "", rating.min_safety, key)
-    calc.require(f"{key} safety", calc[symbol], calc[f"{symbol}min"], "", remedy)
-
-
-def _rate_pitting(
-    calc: Calculation, rating: WormRating, wheel: Mapping[str, Any], oil_table: Mapping[str, Any]
-) -> None:
-    calc.section("Pitting")
-    calc.record("sigma_HlimT", "pitting strength of the wheel", "MPa", wheel["sigma_HlimT"], Origin.TABLE)
-    calc.record("Z_oil", "oil factor", "", oil_table["Z_oil"], Origin.TABLE)
-    calc.run(strength.equivalent_modulus, strength.mean_contact_stress, strength.life_factor, strength.velocity_factor)
-    calc.run(strength.size_factor, strength.pitting_stress_limit)
-    _check(calc, rating, "S_H", "pitting", ("sigma_HG", "sigma_Hm"), "enlarge the centre distance or the wheel's width")
-
-
-def _find_wear(calc: Calculation, W_ML: float, oil_table: Mapping[str, Any]) -> None:
-    calc.section("Wear")
-    calc.record("c_alpha", "pressure-viscosity coefficient", "m^2/N", oil_table["c_alpha"], Origin.TABLE)
-    for symbol, constant in zip(
-        ("J_ref", "e_J", "J_max", "e_S"), (*oil_table["wear"], oil_table["structure"]), strict=True
-    ):
-        calc.record(symbol, "constant of the oil's wear", "", constant, Origin.TABLE, working=True)
-    calc.record("W_ML", "factor of material and oil", "", W_ML, Origin.TABLE, "It scatters by 25 %.")
-    calc.run(strength.oil_density, strength.dynamic_viscosity, strength.film_thickness, strength.oil_structure_factor)
-    calc.run(strength.film_parameter, strength.reference_wear_intensity, strength.wear_intensity, strength.wear_path)
-    calc.run(strength.wear, strength.lost_thickness)
-
-
-def _rate_root(calc: Calculation, rating: WormRating, wheel: Mapping[str, Any]) -> None:
-    calc.section("Tooth root")
-    calc.record("tau_FlimT", "shear endurance limit of the wheel", "MPa", wheel["tau_FlimT"], Origin.TABLE)
-    calc.record("Y_eps", "contact factor", "", 0.5, Origin.TABLE)
-    calc.setting("accuracy grade that the wheel may yield to", rating.final_grade, origin_of(rating, "final_grade"))
-    calc.record(
-        "Y_NLmax", "largest life factor", "", wheel["life_cap"][rating.final_grade - 8], Origin.TABLE, working=True
-    )
-    calc.record("e_N", "exponent of the life factor", "", wheel["life_exponent"], Origin.TABLE, working=True)
-    calc.run(strength.new_root, strength.worn_root, strength.form_factor, strength.lead_factor)
-    calc.run(strength.rim_thickness_factor, strength.root_stress, strength.root_life_factor, strength.root_stress_limit)
-    _check(
-        calc, rating, "S_F", "root", ("tau_FG", "tau_F"), "raise the module or the wheel's width, or reduce the wear"
-    )
-    if calc["Delta_x_2"] > 0:
-        calc.run(strength.thinned_root_safety)
-        remedy = "reduce the backlash, or raise the module"
-        calc.require("root safety of the thinned tooth", calc["S_F_thinned"], calc["S_Fmin"], "", remedy)
-
-
-def _rate_wear(calc: Calculation, rating: WormRating) -> None:
-    calc.section("Limits of wear")
-    if rating.wear_limit:
-        calc.give("delta_Wlim_backlash", [rating.wear_limit])
-    calc.run(strength.tip_limit, strength.backlash_limit, strength.root_limit)
-    if rating.worn_mass_limit:
-        calc.read("Delta_m", "permitted worn mass", "g", rating, "worn_mass_limit")
-        calc.run(strength.mass_limit)
-    calc.step(strength.least_limit, other="delta_Wlim_mass" if rating.worn_mass_limit else "delta_Wlim_root")
-    remedy = "cool the drive, use a thicker oil or a polyglycol, enlarge the drive, or shorten the life"
-    _check(calc, rating, "S_W", "wear", ("delta_Wlim", "delta_Wn"), remedy)
-    if calc["Delta_s"] > calc["s_a_2"]:
-        calc.warn(
-            f"The wheel wears through its thinnest tip of {calc.number('s_a', 1):.3g} mm. S_W misses that, as it takes "
-            "a standard tooth; reduce the wear, the backlash or the wheel's outside diameter."
-        )
-
-
-def _rate_deflection(calc: Calculation, rating: WormRating, steel: Material) -> None:
-    calc.section("Deflection of the worm")
-    calc.read("s_offset", "offset of the mesh from mid-span", "mm", rating, "bearing_offset")
-    if calc["l_1"] / 2 - calc["s_offset"] <= calc["b_1"] / 2:
-        key = "bearing_offset" if calc["l_1"] > calc["b_1"] else "bearing_span"
-        raise bad_input(
-            f"rating.{key}", f"puts a bearing into the {calc.number('b_1'):.4g} mm of working thread; correct it"
-        )
-    hardened = steel.iso_class in SURFACE_HARDENED
-    note = "0.004 for a hardened worm, otherwise 0.01."
-    calc.record(
-        "c_delta", "permitted deflection, in modules", "", 0.004 if hardened else 0.01, Origin.TABLE, note, working=True
-    )
-    calc.run(strength.deflection, strength.permitted_deflection)
-    _check(
-        calc,
-        rating,
-        "S_delta",
-        "deflection",
-        ("delta_lim", "delta_m"),
-        "shorten rating.bearing_span, or thicken the worm",
-    )
-    calc.run(strength.stepped_deflection)
-    calc.require(
-        "deflection safety with the shaft ends",
-        calc["delta_lim"] / calc["delta_stepped"],
-        calc["S_deltamin"],
-        "",
-        "shorten rating.bearing_span, or raise worm.shaft_diameter",
-    )
-
-
-def _warn_of_limits(calc: Calculation, oil_type: OilType, steel: Material, wheel: Mapping[str, Any]) -> None:
-    calc.warn_outside("n_1", 0, 5000, METHOD)
-    calc.warn_outside("v_gm", 0, 30, METHOD)
-    calc.warn_outside("a", 50, 500, "the drives that the method is fitted to")
-    if calc["eta_ges"] < 0.5 * calc["eta_z"] and not calc.is_side_case:
-        calc.warn(f"Idling and seals take most of the power, and leave an efficiency of {calc.number('eta_ges'):.1%}.")
-    if not 24 <= calc["z_2"] <= 120:
-        calc.warn("The method's fits are made for wheels of 24 to 120 teeth, and are extrapolated.")
-    calc.advise(
-        calc["p_m_star"] < 0.5 and not calc.is_given("p_m_star"),
-        lambda: "The wheel is so wide that the fit for the contact stress falls towards zero; do not trust S_H.",
-    )
-    if steel.iso_class != "Eh" or not wheel["tin_bronze"]:
-        calc.warn("The data for wear and pitting are for a case-hardened, ground worm on a tin bronze wheel.")
-    if oil_type is OilType.POLYALPHAOLEFIN:
-        calc.warn("For polyalphaolefin, friction and Z_oil come from DIN 3996, and wear is rated as for mineral oil.")
-
-
-def _warn_of_other_data(calc: Calculation, lubricant: Lubricant, oil_table: Mapping[str, Any]) -> None:
-    """Where another published constant would be markedly less kind."""
-    curve = oil_table.get("later_splash_friction")
-    if curve and lubricant.method is Lubrication.SPLASH and not (calc.is_given("mu_0T") or calc.is_given("mu_zm")):
-        later = min(curve[4], curve[0] + curve[1] / (calc.number("v_gm") + curve[2]) ** curve[3])
-        if later > 1.15 * calc["mu_0T"]:
+def _name_the_edition(calc: Calculation, first: int) -> None:
+    """A file that passed by the draft must tell its owner why it fails now."""
+    for index, check in enumerate(calc.checks):
+        if index >= first and not check.passed:
+            calc.checks[index] = replace(check, remedy=f"{check.remedy}; see the warning on rating.edition")
             calc.warn(
-                f"For splashed oil, the later DIN 3996 has mu_0T = {later:.3f}, not {calc.number('mu_0T'):.3f}, "
-                "and so more heat and wear; give that value in rating.factors to rate with it."
+                "This is the 2012 edition, which fails many drives that its draft passed. `rating.edition: 1998` "
+                "gives the draft's figures, for comparison; they can be unsafe."
             )
-    if lubricant.type is OilType.POLYGLYCOL and not calc.is_given("W_ML") and calc["S_W"] < 2 * calc["S_Wmin"]:
-        calc.warn("Wear is rated for a polyglycol of EO:PO = 0:1; a 1:1 oil wears about twice as fast, and would fail.")
+
+
+def _warn_of_contact_lines(calc: Calculation) -> None:
+    safety = calc.number("S_H") * sqrt(calc.number("p_m_star") / calc.number("p_m_lines"))
+    calc.shun(
+        safety < calc["S_H"] and not reaches(safety, calc.number("S_Hmin")),
+        lambda: (
+            f"On its real contact lines the wheel has S_H = {safety:.2f}, and would fail: the 1998 edition's fit "
+            "understates the stress of these proportions."
+        ),
+    )
+
+
+def _warn_of_later_edition(calc: Calculation, trial: Calculation, later: "_Rater") -> None:
+    try:
+        rate_loads(trial, later.method, later.conditions.loads)
+    except DesignError as error:
+        calc.warn(f"The 2012 edition could not rate this drive: {error.problems[0].message}.")
+        return
+    failing = [f"{check.name} {check.value:.3g}" for check in trial.checks if not check.passed]
+    calc.shun(
+        bool(failing),
+        lambda: f"The 2012 edition would fail this drive: {', '.join(failing)}. Remove rating.edition to see why.",
+    )
+
+
+@dataclass(frozen=True)
+class _Rater:
+    spec: WormStage
+    conditions: Conditions
+    steel: Material
+    pairing: Pairing
+
+    @property
+    def method(self) -> Method:
+        static = strength.ROOT_KNEE / self._life_cap ** (1 / self.pairing.wheel["life_exponent"])
+        modes = (
+            Fatigue("S_H", "S_Hmin", "sigma_Hm", "sigma_HG", "Z_h", "L_h", strength.PITTING_KNOTS),
+            Fatigue("S_F", "S_Fmin", "tau_F", "tau_FG", "Y_NL", "N_L", (static, strength.ROOT_KNEE)),
+        )
+        listed = "n_1 T_2 L_h eta_ges theta_M delta_Wn sigma_Hm tau_F"
+        return Method(self._rate_load, modes, summed=("delta_Wn",), lowest=("S_T", "S_delta"), listed=listed)
+
+    @property
+    def _life_cap(self) -> float:
+        return self.pairing.wheel["life_cap"][self.spec.rating.final_grade - 8]
+
+    def _rate_load(self, calc: Calculation, load: Load) -> None:
+        rating, pairing, conditions = self.spec.rating, self.pairing, self.conditions
+        calc.section("Duty, oil and materials")
+        record_speeds(calc, conditions, load, strength.load_cycles)
+        oil.record_oil(calc, conditions.lubricant, conditions.profiles)
+        self._record_materials(calc)
+        calc.section("Friction and efficiency")
+        (find_current_parameters if pairing.is_current else find_draft_parameters)(calc, self.spec.flank)
+        find_friction(calc, pairing.friction, is_current=pairing.is_current)
+        calc.section("Losses and forces")
+        find_losses(calc, load, rating, conditions.profiles["worm"]["bearing_losses"])
+        calc.section("Temperature")
+        rate_temperature(calc, rating, conditions.lubricant, pairing.oil)
+        bulk = "theta_E" if "theta_E" in calc.values else "theta_S"
+        oil.warn_of_temperature(calc, bulk, conditions.lubricant, conditions.profiles)
+        self._rate_pitting(calc)
+        calc.section("Wear")
+        find_wear(calc, rating, pairing)
+        self._rate_root(calc)
+        calc.section("Limits of wear")
+        find_wear_limit(calc, rating)
+        remedy = "cool the drive, use a thicker oil or a polyglycol, enlarge the drive, or shorten the life"
+        self._check(calc, "S_W", "wear", ("delta_Wlim", "delta_Wn"), remedy)
+        self._rate_deflection(calc)
+        self._check_wheel_limits(calc)
+        self._warn_of_limits(calc)
+
+    def _record_materials(self, calc: Calculation) -> None:
+        wheel, usual = self.pairing.wheel, self.conditions.profiles["worm"]["steel_worm"]
+        for symbol, name, unit, key in (
+            ("E", "Young's modulus", "MPa", "elastic_modulus"),
+            ("nu", "Poisson's ratio", "", "poisson_ratio"),
+        ):
+            own, origin = self.steel.properties[key]
+            worm = own if origin is Origin.GIVEN else usual[key]
+            calc.record(symbol, name, unit, [worm, wheel[key]], [origin, Origin.TABLE])
+        density, origin = self.steel.properties["density"]
+        calc.record("density", "density", "kg/m^3", [density, wheel["density"]], [origin, Origin.TABLE])
+        calc.record("Y_W", "material factor of the friction", "", self.pairing.Y_W, Origin.TABLE)
+
+    def _check(self, calc: Calculation, symbol: str, key: str, ratio: tuple[str, str], remedy: str) -> None:
+        calc.step(strength.safety, symbol, f"{key} safety", limit=ratio[0], load=ratio[1])
+        calc.read(f"{symbol}min", f"least {key} safety", "", self.spec.rating.min_safety, key)
+        calc.require(f"{key} safety", calc[symbol], calc[f"{symbol}min"], "", remedy)
+
+    def _rate_pitting(self, calc: Calculation) -> None:
+        pairing, remedy = self.pairing, "enlarge the centre distance or the wheel's width"
+        calc.section("Pitting")
+        calc.record("sigma_HlimT", "pitting strength of the wheel", "MPa", pairing.wheel["sigma_HlimT"], Origin.TABLE)
+        calc.record("Z_oil", "oil factor", "", pairing.oil["Z_oil"], Origin.TABLE)
+        calc.run(strength.equivalent_modulus, strength.mean_contact_stress, strength.life_factor)
+        calc.run(strength.velocity_factor, strength.size_factor)
+        if pairing.is_current:
+            calc.run(strength.ratio_factor, strength.later_pitting_stress_limit)
+            if calc["p_m_lines"] < calc["p_m_fit"]:
+                remedy = "enlarge the centre distance, or choose a worm of 8 to 12 modules"
+        else:
+            calc.run(strength.pitting_stress_limit)
+        self._check(calc, "S_H", "pitting", ("sigma_HG", "sigma_Hm"), remedy)
+
+    def _rate_root(self, calc: Calculation) -> None:
+        rating, wheel = self.spec.rating, self.pairing.wheel
+        calc.section("Tooth root")
+        calc.record("tau_FlimT", "shear endurance limit of the wheel", "MPa", wheel["tau_FlimT"], Origin.TABLE)
+        calc.record("Y_eps", "contact factor", "", 0.5, Origin.TABLE)
+        calc.setting("accuracy grade that the wheel may yield to", rating.final_grade, origin_of(rating, "final_grade"))
+        calc.record("Y_NLmax", "largest life factor", "", self._life_cap, Origin.TABLE, working=True)
+        calc.record("e_N", "exponent of the life factor", "", wheel["life_exponent"], Origin.TABLE, working=True)
+        record_mean_stress_factor(calc, reversing=self.conditions.reversing, for_each_gear=False)
+        calc.run(strength.new_root, strength.worn_root, strength.form_factor, strength.lead_factor)
+        calc.run(strength.later_rim_thickness_factor if self.pairing.is_current else strength.rim_thickness_factor)
+        calc.run(strength.root_stress, strength.root_life_factor, strength.root_stress_limit)
+        remedy = "raise the module or the wheel's width, or reduce the wear"
+        self._check(calc, "S_F", "root", ("tau_FG", "tau_F"), remedy)
+        if calc["Delta_x_2"] > 0:
+            calc.run(strength.thinned_root_safety)
+            remedy = "reduce the backlash, or raise the module"
+            calc.require("root safety of the thinned tooth", calc["S_F_thinned"], calc["S_Fmin"], "", remedy)
+
+    def _rate_deflection(self, calc: Calculation) -> None:
+        calc.section("Deflection of the worm")
+        calc.read("s_offset", "offset of the mesh from mid-span", "mm", self.spec.rating, "bearing_offset")
+        if calc["l_1"] / 2 - calc["s_offset"] <= calc["b_1"] / 2:
+            key = "bearing_offset" if calc["l_1"] > calc["b_1"] else "bearing_span"
+            raise bad_input(
+                f"rating.{key}", f"puts a bearing into the {calc.number('b_1'):.4g} mm of working thread; correct it"
+            )
+        if self.pairing.is_current:
+            calc.run(strength.later_bending_diameter, strength.deflection, strength.later_permitted_deflection)
+        else:
+            share = 0.004 if self.steel.iso_class in SURFACE_HARDENED else 0.01
+            note = "0.004 for a hardened worm, otherwise 0.01."
+            calc.record("c_delta", "permitted deflection, in modules", "", share, Origin.TABLE, note, working=True)
+            calc.run(strength.bending_diameter, strength.deflection, strength.permitted_deflection)
+        remedy = "shorten rating.bearing_span, or thicken the worm"
+        self._check(calc, "S_delta", "deflection", ("delta_lim", "delta_m"), remedy)
+        calc.run(strength.stepped_deflection)
+        stepped = calc["delta_lim"] / calc["delta_stepped"]
+        remedy = "shorten rating.bearing_span, or raise worm.shaft_diameter"
+        calc.require("deflection safety with the shaft ends", stepped, calc["S_deltamin"], "", remedy)
+
+    def _check_wheel_limits(self, calc: Calculation) -> None:
+        wheel = self.pairing.wheel
+        if self.pairing.metal is not Metal.TIN_BRONZE:
+            remedy = "this material's limits hold only for slow drives; choose a tin bronze, or slow the worm"
+            calc.require("sliding speed", calc["v_gm"], wheel["greatest_sliding"], "m/s", remedy, at_most=True)
+        if "greatest_film" in wheel and not (self.pairing.has_later_wear or calc.is_given("W_ML")):
+            remedy = "this material's wear factor holds only for thin films; choose a tin bronze, or give a tested W_ML"
+            calc.require("film thickness", calc["h_minm"], wheel["greatest_film"], "um", remedy, at_most=True)
+
+    def _warn_of_limits(self, calc: Calculation) -> None:
+        pairing, oil_type = self.pairing, self.conditions.lubricant.type
+        calc.warn_outside("n_1", 0, 5000, "the method")
+        calc.warn_outside("v_gm", 0, 30, "the method")
+        calc.shun_outside("a", 50, 500, "the drives that the method is fitted to")
+        if calc["eta_ges"] < 0.5 * calc["eta_z"] and not calc.is_side_case:
+            efficiency = calc.number("eta_ges")
+            calc.warn(f"Idling and seals take most of the power, and leave an efficiency of {efficiency:.1%}.")
+        calc.shun(
+            not 24 <= calc["z_2"] <= 120,
+            lambda: "The method's fits are made for wheels of 24 to 120 teeth, and are extrapolated.",
+        )
+        if self.steel.iso_class != "Eh":
+            calc.warn("The data for wear and pitting are for a case-hardened, ground worm.")
+        if pairing.metal is not Metal.TIN_BRONZE:
+            calc.warn("The data for wear and pitting are less certain for this wheel than for a tin bronze.")
+        if pairing.is_current:
+            return
+        if oil_type is OilType.POLYALPHAOLEFIN and not pairing.has_later_wear:
+            calc.warn(
+                "For polyalphaolefin, friction and Z_oil come from DIN 3996, and wear is rated as for mineral oil."
+            )
+        if oil_type is OilType.POLYGLYCOL and not calc.is_given("W_ML") and calc["S_W"] < 2 * calc["S_Wmin"]:
+            calc.warn(
+                "Wear is rated for a polyglycol of EO:PO = 0:1; a 1:1 oil wears about twice as fast, and would fail."
+            )

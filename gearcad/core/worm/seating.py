@@ -7,9 +7,8 @@ import numpy as np
 from gearcad.core.formula import Array
 from gearcad.core.results import StageResult
 from gearcad.core.shafts.model import Gear, Seat, Seating, Shaft
-from gearcad.core.worm.model import WormPair
+from gearcad.core.worm.model import BRONZE_YIELD, WormPair
 
-BRONZE_YIELD = 140  # MPa; the least of the wheels' materials, from memory of EN 1982, and unconfirmed
 NECK = 1.0  # mm of shaft on each side that the worm's own drawing shows
 
 

@@ -9,12 +9,13 @@ from gearcad.core.fits import Size, tip_size, toleranced
 from gearcad.core.load import Conditions
 from gearcad.core.materials import find_grade, find_material
 from gearcad.core.mounting import Bore, check_hub, check_rim, find_bore
-from gearcad.core.results import Origin, StageResult
+from gearcad.core.results import PEAK_LOADS, SHAFTS, Origin, StageResult
 from gearcad.core.surfaces import record_roughness
 from gearcad.core.tooth_checks import check_diameter
-from gearcad.core.worm import geometry
+from gearcad.core.worm import contact_lines, geometry
 from gearcad.core.worm.accuracy import find_accuracy
 from gearcad.core.worm.estimate import find_first_estimate
+from gearcad.core.worm.hobbing import Hobbing
 from gearcad.core.worm.inspection import find_inspection_sizes
 from gearcad.core.worm.model import Worm, WormPair, WormWheel
 from gearcad.core.worm.rating import rate
@@ -54,7 +55,9 @@ def check_stage(spec: WormStage, conditions: Conditions) -> StageResult:
 
     method = ""
     if conditions.duty and runs:
-        method = rate(calc, spec, conditions, steel, wheel_table)
+        calc.section("Contact lines")
+        _find_contact_lines(calc, hobbing, rim)
+        method = rate(calc, spec, conditions, steel, bronze)
         find_first_estimate(calc)
     elif conditions.duty:
         calc.warn("The load capacity is not rated, because the pair cannot run.")
@@ -78,14 +81,24 @@ def check_stage(spec: WormStage, conditions: Conditions) -> StageResult:
     )
     throat = tip_size(calc.number("d_a", 1), m, profiles)
     wheel = WormWheel(spec.worm.hand, hobbing, rim, throat, bore, spec.wheel.hub, bronze, wheel_table["density"], balls)
+    rates_starts = spec.rating.gives("starts_per_hour") and "W_NS" in calc.values
     return calc.finish(
         spec.type,
         title=f"{spec.flank} worm",
         method=method,
-        not_covered="scuffing, peak loads, frequent starts, the strength of the worm's shaft, bearings and keys",
+        not_rated=("scuffing", PEAK_LOADS, *(() if rates_starts else ("frequent starts",)), SHAFTS),
         headline=HEADLINE,
         model=WormPair(worm, wheel, str(grade)),
     )
+
+
+def _find_contact_lines(calc: Calculation, hobbing: Hobbing, rim: Rim) -> None:
+    parameter = contact_lines.stress_parameter(
+        hobbing, rim, worm_tip_radius=calc.number("d_a", 0) / 2, thread_length=calc.number("b_1R")
+    )
+    name = "parameter of the mean Hertzian stress, by the contact lines"
+    note = "For an equal pressure on every line that lies on both flanks, averaged through a pitch."
+    calc.record("p_m_lines", name, "", parameter, Origin.CALCULATED, note)
 
 
 def _wheel_material(calc: Calculation, spec: WormStage, table: Mapping[str, Any]) -> tuple[str, Mapping[str, Any]]:

@@ -1,6 +1,6 @@
-"""Pitting, wear, root strength and worm deflection, by method C of ISO/TR 14521. Every load includes K_A."""
+"""Pitting, root strength and worm deflection, by method C of DIN 3996. Every load includes K_A."""
 
-from numpy import arcsin, clip, cos, hypot, maximum, minimum, pi, sqrt, tan, where
+from numpy import clip, cos, hypot, log, maximum, minimum, pi, sqrt, tan, where
 
 from gearcad.core.formula import Array, formula
 
@@ -45,61 +45,22 @@ def pitting_stress_limit(sigma_HlimT: Array, Z_h: Array, Z_v: Array, Z_s: Array,
     return sigma_HlimT * Z_h * Z_v * Z_s * Z_oil
 
 
+@formula("Z_u")
+def ratio_factor(u: Array) -> Array:
+    return minimum(1, (u / 20.5) ** (1 / 6))
+
+
+@formula("sigma_HG", "MPa", pitting_stress_limit.name)
+def later_pitting_stress_limit(
+    sigma_HlimT: Array, Z_h: Array, Z_v: Array, Z_s: Array, Z_u: Array, Z_oil: Array
+) -> Array:
+    """At this stress, about half the flank is pitted at the end of the life."""
+    return sigma_HlimT * Z_h * Z_v * Z_s * Z_u * Z_oil
+
+
 @formula("S")
 def safety(limit: Array, load: Array) -> Array:
     return limit / load
-
-
-@formula("rho_oilM", "kg/m^3", "oil density at the wheel's temperature")
-def oil_density(rho_15: Array, k_oil: Array, theta_M: Array) -> Array:
-    return rho_15 / (1 + k_oil * (theta_M - 15))
-
-
-@formula("eta_0M", "Pa*s")
-def dynamic_viscosity(nu_M: Array, rho_oilM: Array) -> Array:
-    return 1e-6 * nu_M * rho_oilM
-
-
-@formula("h_minm", "um", "mean least film thickness")
-def film_thickness(
-    h_star: Array, c_alpha: Array, eta_0M: Array, n_1: Array, a: Array, E_red: Array, K_A: Array, T_2: Array
-) -> Array:
-    return 21 * h_star * c_alpha**0.6 * (eta_0M * n_1) ** 0.7 * a**1.39 * E_red**0.03 / (K_A * T_2) ** 0.13
-
-
-@formula("W_S")
-def oil_structure_factor(eta_0M: Array, e_S: Array) -> Array:
-    return eta_0M**e_S
-
-
-@formula("K_W")
-def film_parameter(h_minm: Array, W_S: Array) -> Array:
-    return h_minm * W_S
-
-
-@formula("J_0T")
-def reference_wear_intensity(J_max: Array, J_ref: Array, K_W: Array, e_J: Array) -> Array:
-    return minimum(J_max, J_ref * K_W**e_J)
-
-
-@formula("J_W")
-def wear_intensity(J_0T: Array, W_ML: Array) -> Array:
-    return J_0T * W_ML
-
-
-@formula("s_Wm", "mm")
-def wear_path(s_star: Array, sigma_Hm: Array, a: Array, N_L: Array, E_red: Array) -> Array:
-    return s_star * sigma_Hm * a * N_L / E_red
-
-
-@formula("delta_Wn", "mm", "wear of the flank")
-def wear(J_W: Array, s_Wm: Array) -> Array:
-    return J_W * s_Wm
-
-
-@formula("Delta_s", "mm", "thickness lost to wear")
-def lost_thickness(delta_Wn: Array, gamma: Array) -> Array:
-    return delta_Wn / cos(gamma)
 
 
 @formula("s_f0", "mm", "root thickness before wear, over 1.06", working=True)
@@ -128,6 +89,11 @@ def rim_thickness_factor(s_R: Array, m_x: Array) -> Array:
     return where(s_R >= 1.5 * m_x, 1, 1.25)
 
 
+@formula("Y_K", "", rim_thickness_factor.name)
+def later_rim_thickness_factor(s_R: Array, m_x: Array) -> Array:
+    return where(s_R >= 2 * m_x, 1, 1.043 * log(5.218 * m_x / maximum(s_R, 0.01 * m_x)))
+
+
 @formula("tau_F", "MPa", "shear stress at the root")
 def root_stress(F_tm2: Array, Y_eps: Array, Y_F: Array, Y_gamma: Array, Y_K: Array, b_2H: Array, m_x: Array) -> Array:
     return F_tm2 * Y_eps * Y_F * Y_gamma * Y_K / (b_2H * m_x)
@@ -139,8 +105,9 @@ def root_life_factor(N_L: Array, e_N: Array, Y_NLmax: Array) -> Array:
 
 
 @formula("tau_FG", "MPa")
-def root_stress_limit(tau_FlimT: Array, Y_NL: Array) -> Array:
-    return tau_FlimT * Y_NL
+def root_stress_limit(tau_FlimT: Array, Y_NL: Array, Y_M: Array) -> Array:
+    """Y_M is beyond the method, and taken from ISO 6336-3."""
+    return tau_FlimT * Y_NL * Y_M
 
 
 @formula("S_F_thinned", "", "root safety of the thinned tooth")
@@ -149,62 +116,41 @@ def thinned_root_safety(S_F: Array, s_ft2: Array, Delta_x_2: Array) -> Array:
     return S_F * maximum(0, 1 - 1.06 * Delta_x_2 / s_ft2)
 
 
-@formula("delta_Wlim_tip", "mm", "wear that leaves a pointed tip")
-def tip_limit(m_x: Array, e_x1: Array, gamma: Array, alpha_n: Array) -> Array:
-    return cos(gamma) * (minimum(pi * m_x / 2, e_x1) - 2 * m_x * tan(alpha_n))
+@formula("d_bend", "mm", "diameter by which the worm bends", working=True)
+def bending_diameter(d_1: Array) -> Array:
+    return d_1
 
 
-@formula("delta_Wlim_backlash", "mm", "wear that the backlash allows")
-def backlash_limit(m_x: Array, gamma: Array) -> Array:
-    return 0.3 * m_x * cos(gamma)
-
-
-@formula("delta_Wlim_root", "mm", "wear that the root's strength allows")
-def root_limit(s_f0: Array, s_ft2: Array, S_Fmin: Array, S_F: Array, gamma: Array) -> Array:
-    return maximum(0, s_f0 - s_ft2 * S_Fmin / (1.06 * S_F)) * cos(gamma)
-
-
-@formula("delta_Wlim_mass", "mm", "wear that removes the permitted mass")
-def mass_limit(
-    Delta_m: Array,
-    z_2: Array,
-    m_x: Array,
-    d_1: Array,
-    b_2H: Array,
-    d_a_1: Array,
-    gamma: Array,
-    alpha_n: Array,
-    density_2: Array,
-) -> Array:
-    A_fl = 2 * z_2 * m_x * d_1 * arcsin(b_2H / d_a_1) / (cos(gamma) * cos(alpha_n))
-    return 1e6 * Delta_m / (A_fl * density_2)
-
-
-@formula("delta_Wlim", "mm", "permitted wear")
-def least_limit(delta_Wlim_tip: Array, delta_Wlim_backlash: Array, delta_Wlim_root: Array, other: Array) -> Array:
-    return minimum(minimum(delta_Wlim_tip, delta_Wlim_backlash), minimum(delta_Wlim_root, other))
+@formula("d_bend", "mm", bending_diameter.name, working=True)
+def later_bending_diameter(d_f_1: Array) -> Array:
+    return 1.1 * d_f_1
 
 
 @formula("delta_m", "mm", "deflection of the worm")
 def deflection(
-    l_1: Array, s_offset: Array, F_tm2: Array, gamma: Array, rho: Array, alpha_n: Array, d_1: Array
+    l_1: Array, s_offset: Array, F_tm2: Array, gamma: Array, rho: Array, alpha_n: Array, d_bend: Array
 ) -> Array:
-    """A steel shaft as thick as the reference cylinder."""
+    """A plain steel shaft."""
     force = F_tm2 * hypot(tan(gamma + rho), tan(alpha_n) / cos(gamma))
-    return 3.2e-5 * (l_1 / 2 - s_offset) ** 2 * (l_1 / 2 + s_offset) ** 2 * force / (d_1**4 * l_1)
+    return 3.2e-5 * (l_1 / 2 - s_offset) ** 2 * (l_1 / 2 + s_offset) ** 2 * force / (d_bend**4 * l_1)
 
 
 @formula("delta_stepped", "mm", "deflection of the worm with its shaft ends")
 def stepped_deflection(
-    delta_m: Array, l_1: Array, s_offset: Array, b_1R: Array, d_1: Array, d_sh: Array, E_1: Array
+    delta_m: Array, l_1: Array, s_offset: Array, b_1R: Array, d_bend: Array, d_sh: Array, E_1: Array
 ) -> Array:
     """Beyond the method: the same beam, with the modelled ends and the worm's own modulus."""
     near = l_1 / 2 - s_offset
     far = l_1 / 2 + s_offset
     ends = (maximum(0, near - b_1R / 2) ** 3 / near**2 + maximum(0, far - b_1R / 2) ** 3 / far**2) / l_1
-    return delta_m * (1 + ends * ((d_1 / d_sh) ** 4 - 1)) * 210000 / E_1
+    return delta_m * (1 + ends * ((d_bend / d_sh) ** 4 - 1)) * 210000 / E_1
 
 
 @formula("delta_lim", "mm")
 def permitted_deflection(c_delta: Array, m_x: Array) -> Array:
     return c_delta * m_x
+
+
+@formula("delta_lim", "mm", permitted_deflection.name)
+def later_permitted_deflection(m_x: Array) -> Array:
+    return 0.04 * sqrt(m_x)

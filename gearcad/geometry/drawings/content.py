@@ -70,10 +70,12 @@ class Rows:
 
 
 def material_text(material: Material) -> str:
-    return f"{material.label}, quality {material.quality}"
+    return material.label if material.is_foreign else f"{material.label}, quality {material.quality}"
 
 
 def heat_treatment_text(material: Material, module: float) -> str:
+    if material.is_foreign:
+        return "As its supplier specifies"
     parts = [material.treatment.replace("_", " ").capitalize(), f"{material.hardness} min."]
     depth = material.case_depth or (round(0.15 * module, 1 if module >= 2 else 2) if material.iso_class == "Eh" else 0)
     if material.iso_class == "IF":

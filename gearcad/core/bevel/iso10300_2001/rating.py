@@ -85,14 +85,16 @@ def _find_root_safety(calc: Calculation, method: str) -> None:
 
 
 def _warn_of_limits(calc: Calculation, rating: BevelRating) -> None:
-    calc.warn_outside("eps_valpha", 1, 2, METHOD)
+    calc.shun_outside("eps_valpha", 1, 2, METHOD)
     calc.warn_outside("beta_m", 0, 45, METHOD, "confirm the rating by tests")
     calc.warn_outside("alpha_n", 15, 30, METHOD, "confirm the rating by tests")
-    calc.warn_outside("q_s", 1, 8, "the formula for Y_Sa")
+    calc.shun_outside("q_s", 1, 8, "the formula for Y_Sa")
     calc.warn_outside("Rz_root", 0, 40, "the formula for Y_RrelT")
     calc.warn_outside("nu_40", 10, 500, "the formula for Z_L", "no credit is given for a thicker oil")
-    if not reaches(10 * calc.number("m_mn"), calc.number("b")):
-        calc.warn(f"The face is wider than 10 mean normal modules, where {METHOD} asks for tests.")
+    calc.shun(
+        not reaches(10 * calc.number("m_mn"), calc.number("b")),
+        lambda: f"The face is wider than 10 mean normal modules, where {METHOD} asks for tests.",
+    )
     if calc["m_mn"] > 5 and not calc.is_given("Y_deltarelT"):
         calc.warn("The formula for Y_deltarelT is stated for mean normal modules up to 5, and is extrapolated.")
     warn_of_resonance(calc, 0.75)
