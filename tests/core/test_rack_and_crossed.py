@@ -79,9 +79,20 @@ def test_crossed_gears_slide_and_lose_like_a_screw(driver, helices):
 
 def test_crossed_gears_on_nearly_parallel_axes_are_a_helical_pair():
     found = values(crossed(teeth=(23, 58), shaft_angle=1, helix_angle=20.5, face_width=40, duty=DUTY, friction=0.05))
-    parallel = values(cylindrical(helix_angle=20, duty=DUTY, rating={"factors": {"mu_m": 0.05}}))
-    assert found["eps_n"] == approx(parallel["eps_alphan"], rel=0.002)
-    assert 1 - found["eta_z"] == approx(1 - parallel["eta_z"], rel=0.25)
+    assert found["eps_n"] == approx(values(cylindrical(helix_angle=20, duty=DUTY))["eps_alphan"], rel=0.002)
+
+    # The loss is friction times normal force times sliding, averaged along the path. That spreads the load evenly,
+    # so it lies about 15 % above a cylindrical stage's, whose teeth share the load where they slide most.
+    # A slight helix and little friction keep the friction's own part of the torque under 0.1 %.
+    found = values(crossed(teeth=(23, 58), shaft_angle=1, helix_angle=5.5, face_width=40, duty=DUTY, friction=0.005))
+    beta = radians(5)
+    alpha_t, radii = atan(tan(ALPHA) / cos(beta)), [1.5 * z / cos(beta) for z in (23, 58)]
+    recess, approach = (sqrt((r + 3) ** 2 - (r * cos(alpha_t)) ** 2) - r * sin(alpha_t) for r in radii)
+    ways = [-approach + (approach + recess) * (n + 0.5) / 1000 for n in range(1000)]
+    lengthwise = 2 * sin(radians(0.5)) / cos(beta)
+    sliding = sum(sqrt((way / radii[0] + way / radii[1]) ** 2 + lengthwise**2) for way in ways) / 1000
+    # gearcad combines the two slidings after averaging, which gives 0.7 % less here.
+    assert 1 - found["eta_z"] == approx(0.005 * sliding / (cos(ALPHA) * cos(beta)), rel=0.01)
 
 
 def test_a_narrow_face_cuts_the_contact_short():
