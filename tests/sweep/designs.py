@@ -207,8 +207,12 @@ KINDS = (
 )  # fmt: skip
 
 
+def kind_of(seed):
+    return KINDS[seed % len(KINDS)]
+
+
 def random_design(seed):
-    dice, kind = Dice(seed), KINDS[seed % len(KINDS)]
+    dice, kind = Dice(seed), kind_of(seed)
     keys = kind(dice)
     if kind is screw_jack:
         keys = {"stages": [keys], "duty": {"output_force": 3 * keys["lift"] + 100, "speed": 10}}

@@ -66,9 +66,14 @@ def trial(design, folder):
     if design.get("shafts"):
         shared = shared_volumes(placed_parts(folder / "assembly.step"))
         assert not (overlaps := {pair: volume for pair, volume in shared.items() if volume > 1e-3}), overlaps
-    for path in sheets:
-        assert not (faults := dxf.collisions(path) + dxf.mislabelled(path)), f"{path.name}: {faults}"
+    check_sheets(sheets)
     return "built"
+
+
+def check_sheets(paths):
+    assert paths
+    for path in paths:
+        assert not (faults := dxf.collisions(path) + dxf.mislabelled(path)), f"{path.name}: {faults}"
 
 
 def _radii(faces):
