@@ -24,11 +24,12 @@ def mean_friction(
     eta_oil: Array,
     Rz_flank: Array,
     d_1: Array,
+    u: Array,
 ) -> Array:
     """Niemann and Winter, with Ra = Rz/6. It holds for mineral oil, and errs on the safe side for synthetics."""
     w_bt = maximum(150, K_A * F_t / (b_H * cos(alpha_t)))
     v_Sigma = 2 * minimum(50, v_w) * sin(alpha_wt)
-    X_R = 3.8 * (mean(Rz_flank) / 6 / d_1) ** 0.25
+    X_R = 3.8 * (mean(Rz_flank) / 6 / (d_1 * minimum(1, abs(u)))) ** 0.25
     return minimum(0.2, 0.045 * (w_bt * cos(beta_b) / (v_Sigma * rho_red)) ** 0.2 * (1000 * eta_oil) ** -0.05 * X_R)
 
 
