@@ -1,5 +1,5 @@
 # With the pitch deviations of grade 7, which put K_Halpha on its upper limit.
-source: A Polish monograph on bevel and worm gears, section 2.5, with its arithmetic recomputed
+source: Design of toothed elements of bevel and worm gears (in Polish), section 2.5
 design:
   format: 1
   name: Spiral bevel pair
@@ -24,6 +24,6 @@ design:
       contact_length: 24
       min_safety: {pitting: 1.1, root: 1.3}
       factors: {K_Hbeta_be: 1.0}
-expected:
-  {f_pt: [18, 20], K_v: [1.15106, 1.15106], K_Halpha: [1.46277, 1.46277], K_Falpha: [1.79012, 1.79012],
-   sigma_H: [508.678, 508.678], S_H: [2.16627, 2.24213]}
+recomputed:
+  {f_pt: [18.0000, 20.0000], K_v: [1.15106, 1.15106], K_Halpha: [1.46277, 1.46277],
+   K_Falpha: [1.79012, 1.79012], sigma_H: [508.678, 508.678], S_H: [2.16627, 2.24213]}

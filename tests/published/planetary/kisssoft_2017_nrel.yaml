@@ -1,11 +1,12 @@
-# K_v and K_Hbeta are inputs here. The report lists the load cycles in millions.
+# The report takes K_v and K_Hbeta as given. Its losses, mu_m and the ring mesh's H_V differ, and have tests
+# of their own.
 # C_R is that of webs of a quarter of the face under rims of 3.5 modules: 1 + ln(0.25)/(5 exp(0.7)).
-# The report's third stage has such webs too. The ring's hardness and yield strength are usual ones of 34CrNiMo6.
+# The report prints it as 0.862.
 source: A KISSsoft 2017 report on the first stage of the NREL 5 MW gearbox
 design:
   format: 1
   duty: {power: 5000, speed: 12.1, life: 175200, application_factor: 1.25}
-  lubricant: {viscosity_40: 220}
+  lubricant: {viscosity_40: 220, viscosity_100: 19, temperature: 75}
   stages:
   - type: planetary
     module: 45
@@ -29,18 +30,19 @@ design:
     rating:
       edition: 2006
       factors: {K_v: [1.01, 1.05], K_Hbeta: 1.15, C_R: 0.8623}
-expected:
-  {alpha_wt: [28.118, 17.161], k_m_n: [-10.861, -10.861, 0.0], d: [855.0, 765.0, 2520.0],
-   d_b: [803.437, 718.865, 2368.025], d_a: [978.808, 905.47, 2475.118], d_f: [798.03, 724.692, 2677.618],
+printed:
+  {alpha_wt: [28.118, 17.161], k_m_n: [-10.861, -10.861, 0.000], d: [855.000, 765.000, 2520.000],
+   d_b: [803.437, 718.865, 2368.025], d_a: [978.808, 905.470, 2475.118], d_f: [798.030, 724.692, 2677.618],
    eps_alpha: [1.115, 1.278], F_t: [779454.877, 779454.877], c_prime: [12.362, 13.289],
-   c_gamma_alpha: [13.426, 16.063], K_Fbeta: [1.12, 1.12], K_Halpha: [1.0, 1.0],
-   N_L: [1124700000, 419000000, 381600000], Y_F: [1.56, 1.44, 1.14, 1.27], Y_S: [2.06, 2.14, 2.38, 2.13],
-   sigma_F0: [113.46, 108.94, 95.7, 95.32], sigma_F: [175.9, 168.9, 154.5, 153.89],
+   c_gamma_alpha: [13.426, 16.063], K_Fbeta: [1.12, 1.12], K_Halpha: [1.00, 1.00],
+   N_L: [1124.7e+6, 419.0e+6, 381.6e+6], Y_F: [1.56, 1.44, 1.14, 1.27], Y_S: [2.06, 2.14, 2.38, 2.13],
+   sigma_F0: [113.46, 108.94, 95.70, 95.32], sigma_F: [175.90, 168.90, 154.50, 153.89],
    sigma_FG: [586.11, 419.35, 419.35, 429.14], S_F: [3.33, 2.48, 2.71, 2.79], Z_H: [2.06, 2.71],
-   Z_eps: [0.981, 0.952], sigma_H0: [759.92, 588.62], Z_BD: [1.04, 1.05, 1.0, 1.0],
-   sigma_H: [996.13, 1002.73, 758.46, 758.46], Z_W: [1.0, 1.0, 1.0, 1.135], Z_NT: [0.909, 0.937, 0.94],
-   sigma_HG: [1368.61, 1410.69, 1368.95, 727.36], S_H: [1.37, 1.41, 1.8, 0.96],
-   A_sn_ei: [-0.175, -0.255, -0.175, -0.255, -0.43, -0.59], W_k: [363.082, 367.52, 1047.07],
-   M_dK: [1050.69, 1008.755, 2445.378], f_pT: [33.0, 33.0, 38.0], F_pT: [81.0, 81.0, 132.0],
-   F_alpha: [42.0, 42.0, 51.0], F_beta: [30.0, 30.0, 34.0]}
-expected_inputs: {x: [0.617, 0.8021, -0.5013], Y_M: [1.0, 0.7, 1.0], K_gamma: 1.1}
+   Z_eps: [0.981, 0.952], sigma_H0: [759.92, 588.62], Z_BD: [1.04, 1.05, 1.00, 1.00],
+   sigma_H: [996.13, 1002.73, 758.46, 758.46], Z_W: [1.000, 1.000, 1.000, 1.135], Z_NT: [0.909, 0.937, 0.940],
+   sigma_HG: [1368.61, 1410.69, 1368.95, 727.36], S_H: [1.37, 1.41, 1.80, 0.96],
+   A_sn_ei: [-0.175, -0.255, -0.175, -0.255, -0.430, -0.590], W_k: [363.082, 367.520, 1047.070],
+   M_dK: [1050.690, 1008.755, 2445.378], f_pT: [33.00, 33.00, 38.00], F_pT: [81.00, 81.00, 132.00],
+   F_alpha: [42.00, 42.00, 51.00], F_beta: [30.00, 30.00, 34.00], x_2: 0.8021, x_3: -0.5013,
+   H_V_1: 0.181}
+inputs: {Y_M: [1.000, 0.700, 1.000], K_gamma: 1.10}

@@ -7,4 +7,4 @@ design:
     helix_angle: 10.963611
     pinion: {teeth: 20}
     rack: {pitch_line_height: 27.5}
-expected: {d: 50.92956, alpha_t: 20.3416, mounting_distance: 52.965, travel_per_rev: 160.0, m_n: 2.5}
+printed: {d: 50.92956, alpha_t: 20.3416, mounting_distance: 52.965, travel_per_rev: 160.000}

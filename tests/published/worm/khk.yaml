@@ -6,5 +6,4 @@ design:
     module: 3
     worm: {starts: 2, diameter: 44}
     wheel: {teeth: 30}
-expected:
-  {a: 67, d: [44, 90], gamma: 7.765148, d_a: [null, 96], r_k: 19}
+printed: {a: 67.000, d_2: 90.000, gamma: 7.765148, d_a_2: 96.000, r_k: 19.000}

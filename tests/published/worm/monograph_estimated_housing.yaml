@@ -1,5 +1,5 @@
 # With no housing given.
-source: A Polish monograph on bevel and worm gears, section 3.5, with its arithmetic recomputed
+source: Design of toothed elements of bevel and worm gears (in Polish), section 3.5
 design:
   format: 1
   name: Worm reducer
@@ -17,5 +17,4 @@ design:
     rating:
       bearing_span: 187.5
       factors: {theta_M: 20, nu_M: 93, rho_15: 882.3}
-expected:
-  {theta_S: 76.1708, S_T: 1.44412, P_V: 1408.99, eta_ges: 0.876708, S_H: 1.20565}
+recomputed: {theta_S: 76.1708, S_T: 1.44412, P_V: 1408.99, eta_ges: 0.876708, S_H: 1.20565}

@@ -1,5 +1,5 @@
 # With the width that the book derives in its geometry.
-source: A Polish monograph on bevel and worm gears, section 3.5, with its arithmetic recomputed
+source: Design of toothed elements of bevel and worm gears (in Polish), section 3.5
 design:
   format: 1
   name: Worm reducer
@@ -18,5 +18,4 @@ design:
       bearing_span: 187.5
       housing: {area: 0.21, heat_transfer: 50}
       factors: {theta_M: 20, nu_M: 93, rho_15: 882.3}
-expected:
-  {p_m_star: 1.16939, sigma_Hm: 418.85, S_H: 1.00648, S_W: 4.17185, S_F: 1.38494}
+recomputed: {p_m_star: 1.16939, sigma_Hm: 418.850, S_H: 1.00648, S_W: 4.17185, S_F: 1.38494}

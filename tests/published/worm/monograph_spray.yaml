@@ -1,6 +1,6 @@
 # The book's oil has 81.7 mm^2/s as it is sprayed at 20 degC, and the wheel then runs at 38.2242 degC. Here
 # both temperatures are 20 K higher.
-source: A Polish monograph on bevel and worm gears, section 3.5, with its arithmetic recomputed
+source: Design of toothed elements of bevel and worm gears (in Polish), section 3.5
 design:
   format: 1
   name: Worm reducer
@@ -16,5 +16,5 @@ design:
     worm: {starts: 4, diameter_factor: 20, hand: right, material: 16MnCr5}
     wheel: {teeth: 59, face_width: 46, material: CuSn12Ni, bore: 60, keyway: true, outside_diameter: 196.3}
     rating: {}
-expected:
-  {K_n: 0.894611, K_nu: 1.14855, K_S: 1.15965, P_Vz: 955.911, theta_M: 58.2242}
+printed: {K_n: 0.895, K_nu: 1.15, K_S: 1.16}
+recomputed: {K_n: 0.894611, K_nu: 1.14855, K_S: 1.15965, P_Vz: 955.911, theta_M: 58.2242}

@@ -1,5 +1,5 @@
 # With K_A = 1.
-source: A Polish monograph on bevel and worm gears, section 3.5, with its arithmetic recomputed
+source: Design of toothed elements of bevel and worm gears (in Polish), section 3.5
 design:
   format: 1
   name: Worm reducer
@@ -18,6 +18,6 @@ design:
       bearing_span: 187.5
       housing: {area: 0.21, heat_transfer: 50}
       factors: {theta_M: 20, nu_M: 93, rho_15: 882.3}
-expected:
+recomputed:
   {F_tm2: 10267.4, sigma_Hm: 312.743, S_H: 1.34796, h_minm: 0.421118, delta_Wn: 0.110186, S_W: 8.40985,
    tau_F: 40.7463, S_F: 2.45421}
