@@ -41,6 +41,11 @@ class Search:
         layout.addWidget(keep)
         layout.addLayout(buttons)
         layout.addWidget(self.table)
+        self.notes = QtWidgets.QLabel()
+        self.notes.setWordWrap(True)
+        self.notes.setTextFormat(QtCore.Qt.PlainText)
+        self.table.currentCellChanged.connect(lambda row, *_: self.notes.setText(self._notes.get(row, "")))
+        layout.addWidget(self.notes)
         self._applying = False
         self.forget()
 
@@ -48,6 +53,7 @@ class Search:
         """After a change of the inputs, applying a row would undo that change."""
         if not self._applying:
             self._proposals = []
+            self._notes: dict[int, str] = {}
             self.table.setRowCount(0)
             self._apply_button.setEnabled(False)
 
@@ -65,6 +71,7 @@ class Search:
             self.show_error(error)
             return
         self._proposals = [row["inputs"] for row in found["rows"]]
+        self._notes = {place: "\n\n".join(row["notes"]) for place, row in enumerate(found["rows"])}
         self.table.setColumnCount(len(found["headings"]))
         self.table.setHorizontalHeaderLabels(found["headings"])
         self.table.setRowCount(len(found["rows"]))

@@ -49,7 +49,11 @@ def propose(
     sizing = size(read_brief(nest(kinds, fixed), Source()), profiles)
     say = sizing.proposals[0].result.language
     rows = [
-        {"cells": list(map(say, cells(each, sizing.speed))), "inputs": flatten(parse(each.keys, Source()))}
+        {
+            "cells": list(map(say, cells(each, sizing.speed))),
+            "notes": list(map(say, each.notes)),
+            "inputs": flatten(parse(each.keys, Source())),
+        }
         for each in sizing.proposals
     ]
     return {"headings": list(map(say, HEADINGS)), "rows": rows, "rated": sizing.rated}

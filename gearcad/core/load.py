@@ -67,6 +67,7 @@ class Conditions:
     finds_capacity: bool = True
     finds_gauges: bool = True
     alignment: Any = None  # what the stage's shafts tell it, where the design has any
+    shaft_tilt: float = 0  # in mrad; what a search allows for shafts that it does not know yet
     peak: Peak | None = None
     reversing: bool = False  # the load changes flanks
 

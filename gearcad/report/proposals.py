@@ -34,7 +34,11 @@ def print_proposals(sizing: Sizing, row: int, console: Console) -> None:
     result = sizing.proposals[row - 1].result
     console.print(Text(result.name, "bold"))
     estimates = {
-        index: [value for value in stage.record.values() if value.section == PRELIMINARY and value.formula]
+        index: [
+            value
+            for value in stage.record.values()
+            if value.section == PRELIMINARY and value.symbol.endswith("_pre") and value.formula
+        ]
         for index, stage in enumerate(result.stages, 1)
     }
     if len(sizing.first_split) > 1 or any(estimates.values()):
@@ -59,13 +63,22 @@ def print_proposals(sizing: Sizing, row: int, console: Console) -> None:
         console.print(
             f"\nRow {row} needs {number(result.overall.values['P_required'], 3)} kW: a motor of {motor:g} kW."
         )
+    for note in sizing.proposals[row - 1].notes:
+        console.print(Text(f"Note: {note}"), soft_wrap=True)
     for warning in result.warnings:
         console.print(Text(f"Warning: {warning}", "yellow"), soft_wrap=True)
 
 
 def proposals_as_json(sizing: Sizing) -> str:
     rows = [
-        {"size": each.size, "mass": each.mass, "margin": each.margin, "design": each.keys, **_results(each.result)}
+        {
+            "size": each.size,
+            "mass": each.mass,
+            "margin": each.margin,
+            "design": each.keys,
+            "notes": each.notes,
+            **_results(each.result),
+        }
         for each in sizing.proposals
     ]
     return json.dumps({"format": 1, "goal": sizing.goal, "rated": sizing.rated, "proposals": rows}, indent=2)

@@ -24,4 +24,4 @@ stages:
     sun: {teeth: 22, bore: 20, keyway: true}
     planet: {teeth: 31, bore: 30}
     ring: {teeth: 86, material: {name: 42CrMo4, treatment: nitrided}}
-    carrier: {thickness: 16, bore: 40, keyway: true, hub: {diameter: 65, length: 50}}
+    carrier: {thickness: 16, bore: 45, keyway: true, hub: {diameter: 75, length: 60}}

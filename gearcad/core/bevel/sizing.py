@@ -1,5 +1,6 @@
 """The candidates for a bevel stage."""
 
+from functools import partial
 from math import hypot, sqrt
 
 import numpy as np
@@ -10,6 +11,7 @@ from gearcad.core.formula import Array
 from gearcad.core.maths import pair
 from gearcad.core.results import StageResult
 from gearcad.core.sizing import space as sp
+from gearcad.core.sizing.load_factors import large_factors
 from gearcad.core.sizing.space import Sizer, Space, crossed, figure, kept
 from gearcad.design.bevel import BevelStage
 from gearcad.design.brief import Keys, OpenStage
@@ -18,6 +20,7 @@ from gearcad.design.profiles import Profiles
 Open = OpenStage[BevelStage]
 WIDEST_FACE = 0.35  # of the cone distance, where the width is given
 RIM = 4  # modules of blank behind the pitch cone, for the mass
+REMEDIES = {"K_Halpha": (1.1, "Give a finer `accuracy`"), "K_v": (1.1, "Give a finer `accuracy`")}
 
 
 def _module(stage: Open) -> float | None:
@@ -56,10 +59,19 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
     widest = np.minimum(share * R_e, 10 * m_et * in_outer_modules)
     b = np.full_like(R_e, spec.face_width) if spec.face_width else np.round(step * np.floor(widest / step), 1)
     d_e = m_et * z
-    rows |= {"b": b, "d": d_e[1], "size": np.sqrt(d_e[0] ** 2 + 2 * d_e[1] ** 2)}
+    rows |= {
+        "b": b,
+        "d_1": d_e[0],
+        "d": d_e[1],
+        "m_mn": m_et * in_outer_modules,
+        "size": np.sqrt(d_e[0] ** 2 + 2 * d_e[1] ** 2),
+    }
     rows["mass"] = (sp.STEEL * pi / 4 * (d_e - b * sin(delta)) ** 2 * (b * cos(delta) + RIM * m_et * sin(delta))).sum(0)
-    sound = b <= WIDEST_FACE * R_e
-    rows = kept(rows, ((share == shares[0]) | (b != np.roll(b, 1))) & (sound | ~sound.any()))
+    rows["is_narrow"] = b <= WIDEST_FACE * R_e
+    rows = kept(rows, (share == shares[0]) | (b != np.roll(b, 1)))
+    rows = sp.preferred(rows, rows["is_narrow"] > 0)
+    if not spec.max_diameter:
+        rows = sp.preferred(rows, rows["m_mn"] >= profiles["bevel_accuracy"]["least_module"])
 
     keys = {
         "spiral_angle": rows["beta"],
@@ -73,6 +85,7 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
         size=rows["size"],
         mass=rows["mass"],
         diameter=rows["d"],
+        cores=pair(rows["d_1"], rows["d"]),
         handicap=sp.handicap(profiles, rows["z_1"], rows["z_2"], False),
         family=rows["z_1"] + 1000 * rows["beta"],
     )
@@ -108,6 +121,7 @@ SIZER = Sizer(
     estimated_size=_estimated_size,
     further_keys=_further_keys,
     describe=_describe,
+    explain=partial(large_factors, remedies=REMEDIES),
     limits=(
         *("mean_normal_module", "outer_module", "face_width", "cutter_radius", "shaft_angle"),
         *sp.of_both_gears("teeth", "bore", "hub", "mounting_distance"),

@@ -1,17 +1,31 @@
 """The preliminary sizing of a cylindrical stage, from which a search starts."""
 
-from numpy import cos
+from numpy import cos, maximum, minimum
 
 from gearcad.core.calculation import Calculation
 from gearcad.core.formula import Array, formula
+from gearcad.core.maths import smaller
 from gearcad.core.results import PRELIMINARY, Origin
 from gearcad.design.profiles import Profiles
 
 
+@formula("k_H", "MPa", "permitted load of the flanks", working=True)
+def flank_load(k_H0: Array, sigma_Hlim: Array, Z_E: Array) -> Array:
+    """Rules of thumb for case-hardened steel, scaled to these materials. The rating does not use them."""
+    return k_H0 * (smaller(sigma_Hlim) / 1500 * 189.8 / Z_E) ** 2
+
+
+@formula("k_F", "MPa", "permitted load of the roots", working=True)
+def root_load(k_F0: Array, sigma_Flim: Array, Y_M: Array) -> Array:
+    return k_F0 * smaller(sigma_Flim * Y_M) / 425
+
+
 @formula("a_pre", "mm", working=True)
-def centre_distance(k_a: Array, K_A: Array, T_1: Array) -> Array:
-    """Rules of thumb for case-hardened steel. The rating does not use them."""
-    return k_a * (K_A * T_1) ** (1 / 3)
+def centre_distance(k_a0: Array, k_H0: Array, k_H: Array, K_A: Array, T_1: Array, u: Array) -> Array:
+    """At least so large that the face is 0.8 of the pinion's diameter."""
+    by_torque = k_a0 * (K_A * T_1 * k_H0 / k_H) ** (1 / 3)
+    by_width = (u + 1) / 2 * (2000 * K_A * T_1 * (u + 1) / (0.8 * k_H * u)) ** (1 / 3)
+    return maximum(by_torque, by_width)
 
 
 @formula("d_pre", "mm", "pinion diameter", working=True)
@@ -26,7 +40,7 @@ def face_width(K_A: Array, T_1: Array, u: Array, k_H: Array, d_pre: Array) -> Ar
 
 @formula("z_pre", working=True)
 def pinion_teeth(k_F: Array, k_H: Array, u: Array) -> Array:
-    return k_F / k_H * (u + 1) / u
+    return minimum(40, k_F / k_H * (u + 1) / u)
 
 
 @formula("m_pre", "mm", working=True)
@@ -38,6 +52,6 @@ def find_first_estimate(calc: Calculation, profiles: Profiles) -> None:
     calc.section(PRELIMINARY)
     for symbol, constant in profiles["sizing"]["cylindrical"]["first_pass"].items():
         calc.record(
-            symbol, "first-pass constant", "" if symbol == "k_a" else "MPa", constant, Origin.TABLE, working=True
+            f"{symbol}0", "first-pass constant", "" if symbol == "k_a" else "MPa", constant, Origin.TABLE, working=True
         )
-    calc.run(centre_distance, pinion_diameter, face_width, pinion_teeth, module)
+    calc.run(flank_load, root_load, centre_distance, pinion_diameter, face_width, pinion_teeth, module)

@@ -7,11 +7,11 @@ from numpy import clip, hypot, maximum, minimum, sqrt, where
 
 from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.formula import Array, formula
+from gearcad.core.load import Conditions
 from gearcad.core.maths import larger, smaller
-from gearcad.core.results import Origin
+from gearcad.core.results import Origin, StageResult
 from gearcad.core.running_in import running_in_allowance
 from gearcad.design.cylindrical import Arrangement, CylindricalStage, PinionShaft
-from gearcad.design.profiles import Profiles
 from gearcad.errors import bad_input
 
 
@@ -60,6 +60,11 @@ def favourable_misalignment(B_1: Array, f_sh: Array, f_Hbeta5: Array, F_betax_mi
 @formula("F_betay", "um")
 def effective_misalignment(F_betax: Array, y_beta: Array) -> Array:
     return maximum(0, F_betax - y_beta)
+
+
+@formula("F_betay", "um", effective_misalignment.name)
+def misalignment_on_shafts(F_betay: Array, shaft_tilt: Array, b_H: Array) -> Array:
+    return F_betay + shaft_tilt * b_H
 
 
 @formula("K_Hbeta", "", "face load factor for contact stress")
@@ -115,9 +120,9 @@ def root_transverse_factor(K_alpha: Array, eps_gamma: Array, eps_alpha: Array) -
 
 
 def find_face_load_factors(
-    calc: Calculation, spec: CylindricalStage, profiles: Profiles, running_in: dict[str, str]
+    calc: Calculation, spec: CylindricalStage, conditions: Conditions, running_in: dict[str, str]
 ) -> None:
-    rating, table = spec.rating, profiles["face_load"]
+    rating, table = spec.rating, conditions.profiles["face_load"]
     if (shaft := rating.pinion_shaft) is None:
         calc.setting("pinion_shaft", "midway between its bearings", Origin.DEFAULT)
         calc.record(shaft_term.symbol, shaft_term.name, "", 0, Origin.CALCULATED, "No offset.", working=True)
@@ -142,7 +147,20 @@ def find_face_load_factors(
     calc.run(deflection_misalignment, misalignment_from_manufacture, reference_slope, least_misalignment)
     calc.run(favourable_misalignment if rating.favourable_contact else initial_misalignment)
     calc.step(running_in_allowance, "y_beta", "running-in allowance of the helix", f="F_betax", **running_in)
-    calc.run(effective_misalignment, face_load_factor)
+    calc.run(effective_misalignment)
+    if conditions.shaft_tilt:
+        calc.record("shaft_tilt", "", "mrad", conditions.shaft_tilt, Origin.CALCULATED, working=True)
+        calc.run(misalignment_on_shafts)
+    calc.run(face_load_factor)
+
+
+def further_tilt(stage: StageResult, factor: float) -> float:
+    """In mrad: what would bring the K_Hbeta of this rating by method C to `factor`."""
+    if "F_betay" not in stage.record or Origin.GIVEN in stage.record["K_Hbeta"].origins:
+        return 0
+    F_m, b_H, c_gamma_beta, F_betay = (stage.record[name].shown for name in ("F_m", "b_H", "c_gamma_beta", "F_betay"))
+    ratio = factor**2 / 4 if factor > 2 else factor - 1
+    return (2 * ratio * F_m / (b_H * c_gamma_beta) - F_betay) / b_H
 
 
 def _check_layout(calc: Calculation, shaft: PinionShaft) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy import cos, radians
 
 from gearcad.core.cylindrical import dimensions as dim
-from gearcad.core.cylindrical.sizing import CLEAR_OF_UNDERCUT, width_step
+from gearcad.core.cylindrical.sizing import CLEAR_OF_UNDERCUT, WIDEST_FACE, width_step
 from gearcad.core.formula import Array
 from gearcad.core.results import StageResult
 from gearcad.core.sizing import space as sp
@@ -28,6 +28,7 @@ def with_sizes(stage: OpenStage[Any], rows: Columns, smallest: str, profiles: Pr
     else:
         rows = sp.crossed(rows, share=tables[spec.type]["widths"])
         rows["b"] = sp.rounded(rows["share"] * rows[smallest] * rows["m_t"], width_step(rows["m"]))
+        rows = sp.preferred(rows, rows["b"] <= WIDEST_FACE * rows["m"])
     rows["x"] = whole_shift(stage, rows[smallest])
     return rows
 

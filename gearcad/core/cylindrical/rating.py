@@ -72,7 +72,7 @@ def _rate_load(
     if face:
         find_face_load(calc, face, helix_running_in)
     else:
-        find_face_load_factors(calc, spec, profiles, helix_running_in)
+        find_face_load_factors(calc, spec, conditions, helix_running_in)
     calc.run(load_distribution.face_load_exponent, load_distribution.root_face_load_factor)
     calc.section("Transverse load factors (ISO 6336-1, method B)")
     find_transverse_load_factors(calc, spec, profile_running_in)
@@ -102,7 +102,7 @@ def _warn_of_limits(calc: Calculation, spec: CylindricalStage) -> None:
             lambda: "With a transverse contact ratio above 2, Z_B and Z_D are outside their formula's range.",
         )
     warn_of_resonance(calc, calc["N_S"])
-    if not (calc.is_given("K_Hbeta") or calc.is_side_case):
+    if not (calc.is_given("K_Hbeta") or calc.is_side_case or "shaft_tilt" in calc.values):
         calc.advise(
             calc["K_Hbeta"] > 2,
             lambda: (

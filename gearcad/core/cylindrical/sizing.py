@@ -1,6 +1,6 @@
 """The candidates for a cylindrical stage."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from math import hypot
 from typing import Any
 
@@ -9,11 +9,13 @@ from numpy import cos, pi, radians, where
 
 from gearcad.core.cylindrical import dimensions as dim
 from gearcad.core.cylindrical.geometry import SHIFT_ROUNDING
+from gearcad.core.cylindrical.load_distribution import further_tilt
 from gearcad.core.cylindrical.stage import rate_batch
 from gearcad.core.formula import Array
 from gearcad.core.maths import bisect, pair
 from gearcad.core.results import StageResult
 from gearcad.core.sizing import space as sp
+from gearcad.core.sizing.load_factors import large_factors
 from gearcad.core.sizing.space import Columns, Sizer, Space, crossed, figure, kept, rounded
 from gearcad.design.brief import Keys, OpenStage
 from gearcad.design.cylindrical import CylindricalStage
@@ -25,6 +27,12 @@ Open = OpenStage[CylindricalStage]
 SHIFT_SUMS = (-0.5, 2)  # the range of the stiffness formula
 CLEAR_OF_UNDERCUT = 0.15  # the default allowances thin a tooth as a shift of up to 0.14 would
 STEEPEST_HELIX = 30
+WIDEST_FACE = 30  # modules, of one helix; a wider one is hard to align
+REMEDIES = {
+    "K_Hbeta": (1.3, "Give a finer `accuracy`, or crown the teeth and say so in rating.helix_modification"),
+    "K_Halpha": (1.1, "Give a finer `accuracy`"),
+    "K_v": (1.1, "Give a finer `accuracy`, or a helix_angle"),
+}
 
 
 def _module(stage: Open) -> float | None:
@@ -79,6 +87,7 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
         handicap=sp.handicap(profiles, z[0], z[1], np.isin(m, tables["second_modules"])),
         family=m + 1000 * beta if _module(stage) is None else z[0] + 1000 * beta,
         symbols={"z": z, "m_n": m, "beta": radians(beta), "b": b, "a": a, "x": x},
+        cores=d + 2 * m * (x - 1.25),
     )
 
 
@@ -168,7 +177,8 @@ def _with_widths(stage: Open, rows: Columns, table: Mapping[str, Any]) -> Column
     rows["b_2"] = rounded(np.maximum(rows["share"] * rows["d_1"], table["least_width"] * m), step)
     # A wider pinion keeps the wheel's whole face in mesh, however the two are shimmed. Helices must line up.
     rows["b_1"] = rows["b_2"] + (0 if stage.spec.herringbone else step)
-    return kept(rows, (rows["share"] == shares[0]) | (rows["b_2"] != np.roll(rows["b_2"], 1)))
+    rows = kept(rows, (rows["share"] == shares[0]) | (rows["b_2"] != np.roll(rows["b_2"], 1)))
+    return sp.preferred(rows, rows["b_2"] <= WIDEST_FACE * rows["m"] * (1 + stage.spec.herringbone))
 
 
 def _estimated_size(stage: StageResult) -> float:
@@ -195,6 +205,14 @@ def _describe(stage: StageResult) -> str:
     )
 
 
+def _further_tilt(alone: StageResult, on_shafts: StageResult) -> float:
+    return further_tilt(alone, figure(on_shafts, "K_Hbeta"))
+
+
+def explain(stage: StageResult) -> Iterator[str]:
+    return large_factors(stage, REMEDIES)
+
+
 _OF_A_GEAR = ("teeth", "profile_shift", "face_width", "tip_diameter", "bore", "hub", "web")
 SIZER = Sizer(
     tooth_counts=_tooth_counts,
@@ -205,4 +223,6 @@ SIZER = Sizer(
     describe=_describe,
     limits=("centre_distance", "module", "diametral_pitch", "helix_angle", *sp.of_both_gears(*_OF_A_GEAR)),
     rate_batch=rate_batch,
+    explain=explain,
+    further_tilt=_further_tilt,
 )

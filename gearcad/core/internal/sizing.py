@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gearcad.core.cylindrical import plain_sizing as plain
+from gearcad.core.cylindrical.sizing import explain
 from gearcad.core.formula import Array
 from gearcad.core.internal.mesh import USUAL_RIM
 from gearcad.core.sizing import space as sp
@@ -33,4 +34,4 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> sp.Space:
     return replace(space, handicap=space.handicap * sp.handicap(profiles, z_1, z_2, False))
 
 
-SIZER = sp.Sizer(_tooth_counts, 1, _space, None, plain.further_keys, plain.describe, plain.LIMITS)
+SIZER = sp.Sizer(_tooth_counts, 1, _space, None, plain.further_keys, plain.describe, plain.LIMITS, explain=explain)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from gearcad.core.cylindrical import plain_sizing as plain
+from gearcad.core.cylindrical.sizing import explain
 from gearcad.core.formula import Array
 from gearcad.core.internal.sizing import RIM
 from gearcad.core.planetary.teeth import can_be_assembled
@@ -48,5 +49,13 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> sp.Space:
 
 
 SIZER = sp.Sizer(
-    _tooth_counts, 1, _space, None, plain.further_keys, plain.describe, (*plain.LIMITS, "planets"), ratio=_ratio
+    _tooth_counts,
+    1,
+    _space,
+    None,
+    plain.further_keys,
+    plain.describe,
+    (*plain.LIMITS, "planets"),
+    ratio=_ratio,
+    explain=explain,
 )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from gearcad.core.cylindrical import plain_sizing as plain
+from gearcad.core.cylindrical.sizing import explain
 from gearcad.core.formula import Array
 from gearcad.core.sizing import space as sp
 from gearcad.design.brief import OpenStage
@@ -19,5 +20,13 @@ def _space(stage: OpenStage[RackStage], _: Array, __: Array, profiles: Profiles)
 
 
 SIZER = sp.Sizer(
-    sp.no_ratio, 1, _space, None, plain.further_keys, plain.describe, plain.LIMITS, ratio=sp.second_over_first
+    sp.no_ratio,
+    1,
+    _space,
+    None,
+    plain.further_keys,
+    plain.describe,
+    plain.LIMITS,
+    ratio=sp.second_over_first,
+    explain=explain,
 )

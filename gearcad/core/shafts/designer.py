@@ -241,8 +241,12 @@ class Designer:
         calc, loads = self.rater.bearings(statics)
         if _shortfall(calc, {}) >= to_beat:
             return None
-        self.rater.rest(calc, statics, loads, site.obstacles, site.gear_gap)
-        hubs = {} if self.spec.steps else dict(self._hubs(shaft, calc))
+        surroundings = statics, loads, site.obstacles, site.gear_gap
+        for trial in self.rater.screen(calc, *surroundings) if to_beat < float("inf") else ():
+            if _shortfall(trial, dict(self._hubs(shaft, trial))) >= to_beat:
+                return None
+        self.rater.rest(calc, *surroundings)
+        hubs = dict(self._hubs(shaft, calc))
         return Designed(statics, calc, clockwise, hubs, _shortfall(calc, hubs))
 
     def _material(self, shaft: Shaft) -> str:
@@ -263,7 +267,7 @@ class Designer:
         return steel
 
     def _hubs(self, shaft: Shaft, calc: Calculation) -> Iterator[tuple[str, float]]:
-        keyed = [gear for gear in shaft.gears if gear.diameter]
+        keyed = [gear for gear in shaft.gears if gear.diameter and not self.spec.steps]
         for gear, key in zip(keyed, shaft.keys, strict=False):
             limit = permitted_pressure(key.hub_strength, calc.number("sigma_Sd"), self.profiles)
             bearing = (

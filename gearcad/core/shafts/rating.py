@@ -1,6 +1,6 @@
 """Checks one shaft with everything on it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -63,7 +63,27 @@ class Rater:
     ) -> None:
         """`others` are the parts of other shafts; `gears` is the least gap from its gears to other stages'."""
         self._stiffness(calc, statics)
+        self._steel(calc, statics)
         self._strength(calc, statics)
+        self._fittings(calc, statics, loads)
+        self._clearance(calc, statics, others, gears)
+        for warning in statics.shaft.warnings:
+            calc.warn(warning)
+
+    def screen(
+        self, calc: Calculation, statics: Statics, loads: BearingLoads, others: Mapping[str, Body], gears: Gap
+    ) -> Iterator[Calculation]:
+        """The quicker checks of `rest`, on a copy, which is handed out after each part of them."""
+        trial = calc.trial()
+        trial.checks, trial.tables = list(calc.checks), {}
+        self._stiffness(trial, statics)
+        self._steel(trial, statics)
+        self._fittings(trial, statics, loads)
+        yield trial
+        self._clearance(trial, statics, others, gears)
+        yield trial
+
+    def _fittings(self, calc: Calculation, statics: Statics, loads: BearingLoads) -> None:
         calc.section("Keys (DIN 6885), circlips (DIN 471) and seals")
         calc.tables["Keys"] = [self._key(calc, key) for key in statics.shaft.keys]
         for clip in statics.shaft.circlips:
@@ -77,11 +97,11 @@ class Rater:
                     )
         for seal in statics.shaft.seals:
             self._seal(calc, pi * seal.diameter * statics.duty.speeds.max() / 60000)
+
+    def _clearance(self, calc: Calculation, statics: Statics, others: Mapping[str, Body], gears: Gap) -> None:
         gap, own, other = min(gears, least_gap(statics.shaft.envelopes(), others))
         remedy = f"{own} meets {other}; choose smaller bearings or steps, a larger stage, or another split of the ratio"
         calc.require("clearance to the other parts", min(gap, 1000), LEAST_GAP, "mm", remedy)
-        for warning in statics.shaft.warnings:
-            calc.warn(warning)
 
     def _stiffness(self, calc: Calculation, statics: Statics) -> None:
         calc.section("Bending")
@@ -102,13 +122,16 @@ class Rater:
             limit = self.shafts.max_deflection * gear.seat.module
             calc.require(f"deflection at the {gear.role}", deflections[node(z)], limit, "mm", remedy, at_most=True)
 
-    def _strength(self, calc: Calculation, statics: Statics) -> None:
+    def _steel(self, calc: Calculation, statics: Statics) -> None:
         shaft, table, shafts = statics.shaft, self.profiles["shafts"], self.shafts
         calc.section("Steel")
         blank = max(*(section.diameter for section in shaft.sections), shaft.toothed.seat.tip if shaft.toothed else 0)
         record_steel(calc, catalogue.steel(shaft.material, self.profiles, "material")[1], blank, table)
         share, origin = ALTERNATING_SHARE[shafts.torque_cycle], origin_of(shafts, "torque_cycle")
         calc.record("k_tor", "share of the torque that alternates", "", share, origin, working=True)
+
+    def _strength(self, calc: Calculation, statics: Statics) -> None:
+        shaft, table, shafts = statics.shaft, self.profiles["shafts"], self.shafts
         rated = []
         for notch in sorted(notches_of(shaft), key=lambda notch: notch.ends):
             within = slice(statics.beam.node(notch.ends[0]), statics.beam.node(notch.ends[1]) + 1)

@@ -48,6 +48,14 @@ def seated_parts(shafts: Sequence[StageResult]) -> set[str]:
     return {*(gear.name for gear in gears), *on_ends}
 
 
+def can_stand_on_shafts(design: Design) -> bool:
+    try:
+        _on_shafts(design, [code_of(spec.type, "seating") for spec in design.stages])
+    except DesignError:
+        return False
+    return True
+
+
 def _on_shafts(design: Design, seatings: Sequence[Seating | None]) -> range:
     """The stages of the reducer. Belts, chains and friction wheels may come before and after it."""
     seated = [index for index, seating in enumerate(seatings) if seating]
@@ -302,7 +310,7 @@ class _Rounds:
                     continue
                 own |= {f"{gear.role}.bore": gear.diameter, f"{gear.role}.keyway": True}
                 earlier = self.changes[gear.stage].get(f"{gear.role}.hub")
-                if gear.role in designed.hubs or earlier:
+                if gear.role in designed.hubs or (earlier and hub_diameter(gear.diameter) < gear.seat.hub_room):
                     shortest = earlier.length if earlier else ceil(gear.ends[1] - gear.ends[0]) + 3
                     length = max(shortest, designed.hubs.get(gear.role, 0))
                     own[f"{gear.role}.hub"] = Hub(diameter=hub_diameter(gear.diameter), length=length)

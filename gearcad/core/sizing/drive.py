@@ -1,31 +1,25 @@
-"""Proposes whole drives for a duty: a split of the ratio, and the best stages for it."""
+"""Proposes whole drives for a duty. Where the drive can stand on shafts, it must pass on them too."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import product
-from math import exp, log, log1p
 from typing import Any
 
-import numpy as np
-
-from gearcad.core.drive import check_with, handed_on, in_order_of_load, located
-from gearcad.core.load import Load, conditions_of
+from gearcad.core.drive import check_with
 from gearcad.core.results import Result, StageResult, least_margin
-from gearcad.core.sizing.ratios import STEP, Teeth, split
-from gearcad.core.sizing.search import Option, Search
-from gearcad.core.sizing.space import Sizer
+from gearcad.core.shafts.reducer import can_stand_on_shafts
+from gearcad.core.sizing import demands
+from gearcad.core.sizing.planner import PROPOSALS, Planner
+from gearcad.core.sizing.search import Option
+from gearcad.core.sizing.space import Demand
 from gearcad.design.brief import Brief, Keys
 from gearcad.design.design import Goal, parse
 from gearcad.design.profiles import Profiles
-from gearcad.errors import DesignError, NothingFitsError, Problem, bad_input
-from gearcad.kinds import code_of
+from gearcad.errors import DesignError, NothingFitsError
 
-PROPOSALS = 5
-FURTHEST_SKEW = 6
-# The search knows no shafts. Where its gears then fail on theirs, it is repeated for a larger margin.
-RESERVES = (1, 1.1, 1.25, 1.5, 2)
-LONGEST_STEP = 4.5  # the ratio for each stage, when advising how many to take
+ROUNDS = 10  # of enlarging what fails on its shafts
+FUTILE_ROUNDS = 4  # in a row, that come no nearer to passing
+MISSES = 2  # runners-up that fail on their shafts, after which no more are tried
+NOTABLE_GROWTH = 1.03
 
 
 @dataclass(frozen=True)
@@ -35,6 +29,7 @@ class Proposal:
     stages: tuple[str, ...]  # in words
     size: float
     mass: float
+    notes: tuple[str, ...]  # on what makes it as large as it is
 
     @property
     def margin(self) -> float:
@@ -53,177 +48,113 @@ class Sizing:
 def size(brief: Brief, profiles: Profiles, goal: Goal | None = None) -> Sizing:
     """Raises NothingFitsError, which names the limit."""
     with brief.design.source.locating():
-        *earlier, last = RESERVES if brief.design.shafts and brief.design.shafts.enabled else RESERVES[:1]
-        goal = goal or brief.design.goal or Goal.SIZE
-        for reserve in earlier:
-            with suppress(NothingFitsError):
-                return _Planner(brief, profiles, goal, reserve).plan()
-        return _Planner(brief, profiles, goal, last).plan()
+        planner = Planner(brief, profiles, goal or brief.design.goal or Goal.SIZE)
+        proposals = _Proposer(planner).propose()
+    return Sizing(planner.goal, tuple(proposals), planner.rated, planner.first_split, planner.duty.speed)
 
 
-class _Planner:
-    def __init__(self, brief: Brief, profiles: Profiles, goal: Goal, reserve: float) -> None:
-        self.brief, self.profiles, self.goal, self.reserve = brief, profiles, goal, reserve
-        if brief.design.duty is None:
-            raise bad_input("duty", "is missing; sizing needs a torque or power, a speed and an output_speed")
-        self.duty = brief.design.duty
-        self.conditions = replace(conditions_of(brief.design, profiles), finds_capacity=False, finds_gauges=False)
-        self.loads = self.conditions.loads
-        self.sizers: list[Sizer] = [code_of(stage.spec.type, "sizer") for stage in brief.stages]
-        for index, (stage, sizer) in enumerate(zip(brief.stages, self.sizers, strict=True)):
-            if sizer is None:
-                reason = f"a {stage.spec.type} stage has no load rating to size it by; give its sizes, and use `check`"
-                raise DesignError([Problem(("stages", index, "type"), reason)])
-        self.teeth = [Teeth.of(stage, profiles) for stage in brief.stages]
-        for index, teeth in enumerate(self.teeth):
-            if not len(teeth.z_1):
-                raise NothingFitsError(self._about(index, "no usual gear goes with the teeth given; give both counts"))
-        if self.duty.ratio is None and not all(teeth.is_fixed for teeth in self.teeth):
-            raise bad_input("duty.output_speed", "is missing; give it, or the teeth of every gear")
-        self.total = log(self.duty.ratio) if self.duty.ratio else sum(teeth.ratios[0] for teeth in self.teeth)
-        self.tolerance = log1p(self.duty.ratio_tolerance / 100) + 1e-12
-        self.order = list(in_order_of_load(len(self.teeth), self.loads))
-        self.from_output = self.loads[0].at_output
-        self.rated = 0
-        self._blocked: set[int] = set()
-        self._corrections: dict[int, float] = {}
-        self._obstacle = -np.inf, ""
+class _Proposer:
+    def __init__(self, planner: Planner) -> None:
+        self.planner, self.brief, self.design = planner, planner.brief, planner.brief.design
+        self._on_shafts: dict[str, Result | DesignError] = {}
 
-    def plan(self) -> Sizing:
-        self._check_reach()
-        drives = sorted(self._try_splits(), key=self._cost)
+    def propose(self) -> list[Proposal]:
+        smallest = self.planner.drives({})
+        if not smallest:
+            raise NothingFitsError(self.planner.obstacle)
+        if not (self.design.has_shafts or (self.design.shafts is None and can_stand_on_shafts(self.design))):
+            return self._confirmed(smallest)
+        if drives := self._enlarged(smallest):
+            proposals = self._confirmed(drives, on_shafts=True)
+            growth = proposals[0].size / sum(option.size for option in smallest[0])
+            note = (
+                f"The drive is {growth - 1:.0%} larger than its teeth alone need, so that it passes on its shafts; "
+                "`shafts: false` sizes the teeth alone."
+            )
+            return _with_note(proposals, note) if growth > NOTABLE_GROWTH else proposals
+        outcome = self._shafts_of(smallest[0])
+        if self.design.has_shafts:
+            raise outcome if isinstance(outcome, DesignError) else NothingFitsError("; ".join(outcome.failures))
+        reason = outcome.problems[0].message if isinstance(outcome, DesignError) else outcome.failures[0]
+        return _with_note(self._confirmed(smallest), f"No drive was found that passes with `shafts: true`: {reason}.")
+
+    def _enlarged(self, drives: list[list[Option]]) -> list[list[Option]]:
+        """The drives of the first round whose best passes on its shafts, or none."""
+        asked: Mapping[int, Demand] = {}
+        nearest, futile = float("inf"), 0
+        for _ in range(ROUNDS):
+            shortfall = demands.shortfall(outcome := self._shafts_of(drives[0]))
+            if not shortfall:
+                return drives
+            nearest, futile = min(nearest, shortfall), 0 if shortfall < nearest else futile + 1
+            asked = demands.raised(asked, drives[0], outcome)
+            if futile == FUTILE_ROUNDS or not (drives := self.planner.drives(asked)):
+                break
+        return []
+
+    def _keys(self, options: Sequence[Option]) -> dict[str, Any]:
+        stages: list[Keys] = []
+        for stage, sizer, option in zip(self.brief.stages, self.planner.sizers, options, strict=True):
+            stages.append({**option.keys, **sizer.further_keys(stage, option.result, stages[-1] if stages else {})})
+        return self.brief.filled(stages)
+
+    def _check(self, keys: Mapping[str, Any]) -> Result:
+        return check_with(parse(keys, self.design.source), self.planner.profiles, finds_capacity=False)
+
+    def _shafts_of(self, options: Sequence[Option]) -> Result | DesignError:
+        keys = self._keys(options) | ({} if self.design.has_shafts else {"shafts": True})
+        if (name := repr(keys)) not in self._on_shafts:
+            try:
+                self._on_shafts[name] = self._check(keys)
+            except DesignError as error:
+                self._on_shafts[name] = error
+        return self._on_shafts[name]
+
+    def _confirmed(self, drives: Sequence[Sequence[Option]], *, on_shafts: bool = False) -> list[Proposal]:
+        """Checks the very keys that would be written."""
         proposals: dict[tuple[str, ...], Proposal] = {}
+        failures: list[str] = []
+        misses = 0
         for options in drives:
-            if len(proposals) < PROPOSALS and (proposal := self._confirm(options)):
+            if len(proposals) == PROPOSALS or misses == MISSES:
+                break
+            if on_shafts and demands.shortfall(self._shafts_of(options)):
+                misses += 1
+                continue
+            keys = self._keys(options)
+            result = self._shafts_of(options) if self.design.has_shafts else self._check(keys)
+            assert isinstance(result, Result)
+            failures = failures or result.failures
+            if result.passed:
+                proposal = self._proposal(keys, result, options)
                 proposals.setdefault(proposal.stages, proposal)
         if not proposals:
-            raise NothingFitsError(self._obstacle[1])
-        first_split = tuple(np.exp(split(self.total, self.teeth)).tolist())
-        return Sizing(self.goal, tuple(proposals.values()), self.rated, first_split, self.duty.speed)
+            raise NothingFitsError("; ".join(failures))
+        return list(proposals.values())
 
-    def _check_reach(self) -> None:
-        low, high = (sum(end(teeth.ratios) for teeth in self.teeth) for end in (np.min, np.max))
-        if low - self.tolerance <= self.total <= high + self.tolerance:
-            return
-        reach = f"{exp(low):.4g}" if low == high else f"{exp(low):.4g} to {exp(high):.4g}"
-        remedy = "change the kinds of stage, the teeth that are given or duty.output_speed"
-        if self.total > high > 0 or self.total < low < 0:
-            usual = round(abs(self.total) / log(LONGEST_STEP) + 0.25)
-            remedy = f"add a stage ({max(2, usual)} cylindrical ones would be usual), or {remedy}"
-        raise NothingFitsError(
-            f"the duty needs a ratio of {exp(self.total):.4g}, and these stages reach {reach}; {remedy}"
-        )
-
-    def _try_splits(self) -> list[list[Option]]:
-        """From the first split, each way for as long as the drive gets better."""
-        several = sum(not teeth.is_fixed for teeth in self.teeth) > 1
-        found = {0: self._drives(0, 2 if several else PROPOSALS)}
-        for way in (1, -1) if several else ():
-            for skew in range(way, way * (FURTHEST_SKEW + 1), way):
-                best = min((self._cost(drive) for drives in found.values() for drive in drives), default=None)
-                if np.allclose(split(self.total, self.teeth, skew), split(self.total, self.teeth, skew - way)):
-                    break
-                found[skew] = self._drives(skew, 2)
-                if best is not None and min(map(self._cost, found[skew]), default=np.inf) >= best:
-                    break
-            if found[0] and len(found) > 2:  # the best lies this way
-                break
-        drives = [drive for drives in found.values() for drive in drives]
-        # That leaves the share of a middle stage as it was.
-        for index, skew in product(sorted(self._blocked - {0, len(self.teeth) - 1}), range(1, FURTHEST_SKEW + 1)):
-            drives = drives or self._drives(skew, 2, index)
-        return drives
-
-    def _cost(self, options: Sequence[Option]) -> float:
-        costs = [option.cost for option in options]
-        return max(costs) if self.goal is Goal.SAFETY else sum(costs)
-
-    def _drives(self, skew: int, count: int, relieved: int | None = None) -> list[list[Option]]:
-        """Each stage is the best for the load that those before it hand on; the last one has `count` options."""
-        shares, loads, chosen = split(self.total, self.teeth, skew, relieved), self.loads, dict[int, Option]()
-        if self.from_output:
-            loads = tuple(replace(load, speed=load.speed / exp(self.total)) for load in loads)
-        for index in self.order:
-            options = self._options(index, shares, chosen, loads, count if index == self.order[-1] else 1)
-            if not options:
-                self._blocked.add(index)
-                return []
-            chosen[index] = best = options[0]
-            factor = best.ratio if self.from_output else 1 / best.ratio
-            loads = tuple(
-                replace(load, speed=load.speed * factor) for load in handed_on(loads, best.result, best.ratio)
-            )
-        return [[option for _, option in sorted((chosen | {index: last}).items())] for last in options]
-
-    def _options(
-        self, index: int, shares: Any, chosen: dict[int, Option], loads: tuple[Load, ...], count: int
-    ) -> list[Option]:
-        stage, teeth = self.brief.stages[index], self.teeth[index]
-        later = [other for other in self.order if other != index and other not in chosen]
-        free = [other for other in later if not self.teeth[other].is_fixed]
-        target = self.total - sum(log(option.ratio) for option in chosen.values()) - shares[later].sum()
-        allowed = teeth.is_fixed | (abs(teeth.ratios - target) <= (STEP / 2 if free else self.tolerance))
-        if len(free) == 1:  # what this stage misses, the last free one must be able to make up
-            allowed &= self.teeth[free[0]].reach(target + shares[free[0]] - teeth.ratios, self.tolerance)
-        if not allowed.any():
-            within = f"a ratio of {exp(target):.5g} within {self.duty.ratio_tolerance:g} %"
-            self._note(-1000, index, f"no teeth give {within}; raise duty.ratio_tolerance, or free the teeth")
-            return []
-        conditions = replace(self.conditions, loads=loads)
-        with located(index, self.brief.design.source):
-            space = self.sizers[index].space(stage, *teeth.nearest(target, allowed), self.profiles)
-            search = Search(stage, space, conditions, self.goal, from_output=self.from_output, reserve=self.reserve)
-            options = search.best(count, self._corrections.get(index, 1))
-        self.rated += int(search.rated.sum())
-        if options:
-            self._corrections[index] = min(option.measure for option in options) / search.estimate
-        else:
-            self._explain(index, search, exp(target))
-        return options
-
-    def _explain(self, index: int, search: Search, ratio: float) -> None:
-        stage, sizer = self.brief.stages[index], self.sizers[index]
-        given = ", ".join(filter(stage.gives, ("max_diameter", *sizer.limits)))
-        remedy = (
-            f"The search is held by {given}."
-            if given
-            else "No size that is searched helps; check the duty and the other keys."
-        )
-        if not search.bands and len(search.space.size):
-            least = search.space.diameter.min()
-            self._note(-500, index, f"max_diameter is too small: no gears that were tried are under {least:.4g} mm")
-        elif not search.bands:
-            self._note(-600, index, f"no gears with a ratio near {ratio:.4g} have the given {given}; free one of these")
-        else:
-            nearness, nearest = search.nearest()
-            result = search.check(nearest)
-            if isinstance(result, StageResult):
-                failures = "; ".join(check.failure for check in result.checks if not check.passed)
-                text = f"the nearest of {search.rated.sum():,} candidates, {sizer.describe(result)}, fails: {failures}"
-            else:
-                text = f"every candidate is refused, as in: {result}"
-            self._note(nearness, index, f"{text}. {remedy}")
-
-    def _note(self, nearness: float, index: int, text: str) -> None:
-        self._obstacle = max(self._obstacle, (nearness, self._about(index, text)))
-
-    def _about(self, index: int, text: str) -> str:
-        return f"stage {index + 1}: {text}"
-
-    def _confirm(self, options: Sequence[Option]) -> Proposal | None:
-        """Check the very keys that would be written."""
-        stages: list[Keys] = []
-        for stage, sizer, option in zip(self.brief.stages, self.sizers, options, strict=True):
-            stages.append({**option.keys, **sizer.further_keys(stage, option.result, stages[-1] if stages else {})})
-        keys = self.brief.filled(stages)
-        result = check_with(parse(keys, self.brief.design.source), self.profiles, finds_capacity=False)
-        if not result.passed:
-            self._obstacle = max(self._obstacle, (1, "; ".join(result.failures)))
-            return None
-        words = tuple(
-            sizer.describe(option.result) + (f" ({option.blemish})" if option.blemish else "")
-            for sizer, option in zip(self.sizers, options, strict=True)
-        )
+    def _proposal(self, keys: dict[str, Any], result: Result, options: Sequence[Option]) -> Proposal:
+        sizers = self.planner.sizers
         return Proposal(
-            keys, result, words, float(sum(each.size for each in options)), float(sum(each.mass for each in options))
+            keys=keys,
+            result=result,
+            stages=tuple(
+                sizer.describe(option.result) + _blemish(option, stage)
+                for sizer, option, stage in zip(sizers, options, result.stages, strict=True)
+            ),
+            size=float(sum(option.size for option in options)),
+            mass=float(sum(option.mass for option in options)),
+            notes=tuple(
+                owner + note
+                for sizer, (owner, stage) in zip(sizers, result.chapters, strict=False)
+                for note in (sizer.explain(stage) if sizer.explain else ())
+            ),
         )
+
+
+def _blemish(option: Option, stage: StageResult) -> str:
+    words = "outside the method" if stage.shunned else "warns" if stage.advised else option.blemish
+    return f" ({words})" if words else ""
+
+
+def _with_note(proposals: Sequence[Proposal], note: str) -> list[Proposal]:
+    return [replace(proposal, notes=(note, *proposal.notes)) for proposal in proposals]

@@ -15,7 +15,7 @@ from gearcad.core.batch import Batch
 from gearcad.core.formula import Array
 from gearcad.core.load import Conditions, heaviest
 from gearcad.core.results import ON_THE_LIMIT, StageResult, is_safety, least_margin
-from gearcad.core.sizing.space import Indices, Sizer, Space
+from gearcad.core.sizing.space import Demand, Indices, Sizer, Space
 from gearcad.design.brief import Keys, OpenStage
 from gearcad.design.design import Goal
 from gearcad.errors import DesignError
@@ -30,6 +30,7 @@ ROOM_FOR_OTHER_GOALS = 1.25  # times the size of the smallest; beyond it, any dr
 SHUNNED = 4  # times the size up to which proportions within the method's range are sought
 REFUSED = 100  # faults
 LATE_FAILURES = 300  # candidates that pass in a batch, and then fail the full check
+NO_DEMAND = Demand()
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,8 @@ class Option:
     mass: float
     cost: float  # by the goal, with its handicaps
     measure: float  # by which the bands run
-    blemish: str  # why it ranks lower than its figures
+    cores: tuple[float, ...]
+    blemish: str  # why it ranks lower than its figures, apart from its warnings
 
 
 class Search:
@@ -53,12 +55,12 @@ class Search:
         goal: Goal,
         *,
         from_output: bool = False,
-        reserve: float = 1,
     ) -> None:
         """With `from_output`, the speeds of the loads are those of the output."""
         self.stage, self.space, self.conditions, self.goal = stage, space, conditions, goal
         self.sizer: Sizer = code_of(stage.spec.type, "sizer")
-        self._from_output, self._reserve = from_output, reserve
+        self._from_output, self._reserve = from_output, 1.0
+        self._is_stout: Any = np.ones(len(space.size), bool)
         self._ratio = space.ratio if stage.spec.ratio >= 1 or self.sizer.ratio else 1 / space.ratio
         self._measure = (np.cbrt(space.mass) if goal is Goal.MASS else space.size) * space.handicap
         fits = np.flatnonzero(space.diameter <= (stage.spec.max_diameter or np.inf))
@@ -70,11 +72,14 @@ class Search:
         self.advised, self.shunned, self.rated = np.zeros((3, len(space.size)), bool)
         self._results: dict[int, StageResult | DesignError] = {}
 
-    def best(self, count: int, correction: float = 1) -> list[Option]:
+    def best(self, count: int, correction: float = 1, demand: Demand = NO_DEMAND) -> list[Option]:
         """`correction` is by how much the preliminary sizing missed a like stage."""
         options: list[Option] = []
         if not self.bands:
             return options
+        self._reserve = demand.margin
+        if self.space.cores is not None:
+            self._is_stout = (demand.cores <= self.space.cores.T).all(axis=1)
         lowest = self._lowest_band(correction * self.estimate)
         for band in range(lowest, len(self.bands)):
             self.rate(self.bands[band])
@@ -92,7 +97,7 @@ class Search:
         return float(nearness.max()), int(nearness.argmax())
 
     def rate(self, indices: Indices) -> None:
-        new = indices[~self.rated[indices]]
+        new = indices[~self.rated[indices] & self._is_stout[indices]]
         if self.sizer.rate_batch is None:
             for index in new.tolist():
                 self.check(index)
@@ -192,7 +197,8 @@ class Search:
         return self._confirmed(count, zip(passing[order].tolist(), cost[order], measure[order], strict=True))
 
     def _passes(self, which: Any) -> Array:
-        return (self.margin[which] >= self._reserve - ON_THE_LIMIT) & (self.faults[which] == 0)
+        is_strong = self.margin[which] >= self._reserve - ON_THE_LIMIT
+        return is_strong & (self.faults[which] == 0) & self._is_stout[which]
 
     def _confirmed(self, count: int, ranked: Iterable[tuple[int, float, float]]) -> list[Option]:
         options: dict[float, Option] = {}
@@ -201,13 +207,21 @@ class Search:
                 break
             family = self.space.family[index]
             if family not in options and isinstance(result := self.check(index), StageResult) and self._passes(index):
-                figures = self._ratio[index], self.space.size[index], self.space.mass[index], cost, measure
-                options[family] = Option(self.space.keys_of(index), result, *figures, self._blemish(index, result))
+                space = self.space
+                options[family] = Option(
+                    keys=space.keys_of(index),
+                    result=result,
+                    ratio=self._ratio[index],
+                    size=space.size[index],
+                    mass=space.mass[index],
+                    cost=cost,
+                    measure=measure,
+                    cores=(0, 0) if space.cores is None else tuple(space.cores[:, index]),
+                    blemish=self._blemish(index, result),
+                )
         return list(options.values())
 
     def _blemish(self, index: int, result: StageResult) -> str:
-        if result.shunned:
-            return "outside the method"
         if not self.sizer.ratio and gcd(*map(round, result.values["z"])) > 1:
             return "common factor"
-        return "warns" if result.advised else "2nd choice" if self.space.handicap[index] > 1 else ""
+        return "2nd choice" if self.space.handicap[index] > 1 else ""

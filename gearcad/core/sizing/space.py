@@ -32,11 +32,21 @@ class Space:
     family: Array  # of candidates that share this number, only the best is worth showing
     symbols: Mapping[str, Array] = field(default_factory=dict)  # the same candidates, for a Batch
     words: Mapping[str, Sequence[str]] = field(default_factory=dict)  # for keys whose columns count in these
+    cores: Array | None = None  # the diameters that both gears leave to their shafts
 
     def keys_of(self, index: int) -> dict[str, Any]:
         values = {key: round(float(column[index]), 9) for key, column in self.keys.items()}
         numbers = {key: int(x) if x.is_integer() else x for key, x in values.items() if not np.isnan(x)}
         return {key: self.words[key][int(x)] if key in self.words else x for key, x in numbers.items()}
+
+
+@dataclass(frozen=True)
+class Demand:
+    """What a stage must have beyond passing by itself."""
+
+    margin: float = 1
+    tilt: float = 0  # in mrad, of its shafts against each other
+    cores: tuple[float, float] = (0, 0)
 
 
 @dataclass(frozen=True)
@@ -51,6 +61,9 @@ class Sizer:
     rate_batch: Callable[[Batch, Any, Conditions], None] | None = None
     # Input speed over output speed, where the two counts are not those of a pinion and its wheel.
     ratio: Callable[[OpenStage[Any], Array, Array], Array] | None = None
+    explain: Callable[[StageResult], Iterable[str]] | None = None  # what makes a proposal large
+    # From a stage as the search rated it and on its shafts: the tilt that the search must allow besides.
+    further_tilt: Callable[[StageResult, StageResult], float] | None = None
 
 
 def crossed(columns: Mapping[str, Array], **choices: ArrayLike) -> Columns:
@@ -69,6 +82,11 @@ def crossed(columns: Mapping[str, Array], **choices: ArrayLike) -> Columns:
 
 def kept(columns: Mapping[str, Array], rows: NDArray[np.bool_]) -> Columns:
     return {key: column[rows] for key, column in columns.items()}
+
+
+def preferred(columns: Mapping[str, Array], rows: NDArray[np.bool_]) -> Columns:
+    """These rows, unless the user's keys leave none of them."""
+    return kept(columns, rows | ~rows.any())
 
 
 def all_pairs(firsts: Iterable[float], seconds: Iterable[float]) -> tuple[Array, Array]:

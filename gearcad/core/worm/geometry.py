@@ -181,10 +181,11 @@ def check_mesh(calc: Calculation, worm: Thread, hobbing: Hobbing, rim: Rim) -> b
 
     reach = min(rim.half_width, rim.run_out(hobbing.hob_radius))
     planes = np.linspace(-0.95, 0.95, 21) * reach
-    if (undercut := hobbing.is_undercut(planes)).any():
-        calc.warn(
-            f"The wheel is undercut over {undercut.mean():.0%} of its width; more shift or more teeth avoid that."
-        )
+    undercut = hobbing.is_undercut(planes)
+    calc.advise(
+        undercut.any(),
+        lambda: f"The wheel is undercut over {undercut.mean():.0%} of its width; more shift or more teeth avoid that.",
+    )
     _, flank = hobbing.working_flank(rim.radius(planes), planes, 2)
     path = float(np.ptp(flank.travel)) if flank.travel.size else 0
     note = "The worm's travel from first to last contact anywhere on a flank, in axial pitches."

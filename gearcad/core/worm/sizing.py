@@ -1,11 +1,13 @@
 """The candidates for a worm stage."""
 
+from collections.abc import Iterator
 from math import hypot
 
 import numpy as np
 from numpy import pi
 
 from gearcad.core.formula import Array
+from gearcad.core.maths import pair
 from gearcad.core.results import StageResult
 from gearcad.core.sizing import space as sp
 from gearcad.core.sizing.space import Columns, Sizer, Space, crossed, figure, kept
@@ -17,6 +19,12 @@ Open = OpenStage[WormStage]
 USUAL_SHIFT = 0.2
 SHIFTS = (-0.5, 1)
 DIAMETER_FACTORS = (7, 22)  # where the worm takes up what the centre distance leaves
+# The fits are made for usual drives, and a search would find where they are too kind.
+SOUND_TEETH = (28, 110)
+STOUTNESS = (0.25, 0.62)  # the worm's diameter over the centre distance
+STEEPEST_LEAD = 0.5  # its tangent
+SMALLEST_FITTED = 56  # mm; the method holds from 50, and the next sizes lie below this
+SPARE = 1.3  # of the pitting safety, where another check is on its limit
 BRONZE = 8.8e-6  # kg/mm^3
 
 
@@ -32,6 +40,7 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
     spec, table = stage.spec, profiles["sizing"]["worm"]
     rows = crossed({"z_1": z_1, "z_2": z_2}, m=stage.fixed("module", spec.module) or table["modules"])
     rows = _with_mesh(spec, rows, table["diameter_factors"])
+    rows = _well_proportioned(rows)
     rows = crossed(rows, wide=[0] if spec.wheel.face_width else [0, 1])
     z_1, z_2, m, q, a = (rows[name] for name in ("z_1", "z_2", "m", "q", "a"))
     step = np.where(m < 1, 0.1, 1)
@@ -53,7 +62,15 @@ def _space(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
         diameter=np.maximum(d_a1, d_a2 - m),
         handicap=sp.handicap(profiles, z_1, z_2, ~np.isin(z_1, table["usual_starts"]) | (z_2 < fewest) | (z_2 > most)),
         family=m + 1000 * z_1 + 10_000 * q,
+        cores=pair((q - 2.4) * m, z_2 * m),
     )
+
+
+def _well_proportioned(rows: Columns) -> Columns:
+    rows = sp.preferred(rows, (rows["z_2"] >= SOUND_TEETH[0]) & (rows["z_2"] <= SOUND_TEETH[1]))
+    rows = sp.preferred(rows, rows["z_1"] / rows["q"] <= STEEPEST_LEAD)
+    stoutness = rows["q"] * rows["m"] / rows["a"]
+    return sp.preferred(rows, (stoutness >= STOUTNESS[0]) & (stoutness <= STOUTNESS[1]))
 
 
 def _with_mesh(spec: WormStage, rows: Columns, factors: list[float]) -> Columns:
@@ -97,6 +114,22 @@ def _describe(stage: StageResult) -> str:
     )
 
 
+def _explain(stage: StageResult) -> Iterator[str]:
+    margins = {symbol: figure(stage, symbol) / figure(stage, f"{symbol}min") for symbol in ("S_H", "S_W", "S_T")}
+    if figure(stage, "a") < SMALLEST_FITTED and min(margins.values()) > SPARE:
+        yield "A smaller worm would lie outside the method's range; give a centre_distance to have one all the same."
+    elif margins["S_H"] > SPARE * margins["S_T"] and margins["S_T"] < SPARE:
+        yield (
+            f"The heat makes this stage large, while pitting has a safety of {figure(stage, 'S_H'):.2f}. "
+            "A polyglycol, sprayed oil or a better cooled rating.housing would shrink it."
+        )
+    elif margins["S_H"] > SPARE * margins["S_W"] and margins["S_W"] < 2 * SPARE:
+        yield (
+            f"The wear makes this stage large, while pitting has a safety of {figure(stage, 'S_H'):.2f}. "
+            "A thicker oil, a polyglycol, a shorter life or a larger rating.wear_limit would shrink it."
+        )
+
+
 SIZER = Sizer(
     tooth_counts=_tooth_counts,
     mates=1,
@@ -104,6 +137,7 @@ SIZER = Sizer(
     estimated_size=_estimated_size,
     further_keys=_further_keys,
     describe=_describe,
+    explain=_explain,
     limits=(
         *("centre_distance", "module", "worm.starts", "worm.diameter", "worm.diameter_factor", "worm.length"),
         *("wheel.teeth", "wheel.profile_shift", "wheel.face_width", "wheel.bore", "wheel.hub"),
