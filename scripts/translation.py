@@ -75,7 +75,9 @@ def _children(node: ast.AST) -> Iterable[ast.AST]:
             return [*(key for key in keys if key and not ast.unparse(key).strip("'").isidentifier()), *values]
         case ast.Call(func=function, args=arguments, keywords=keywords):
             name = getattr(function, "attr", None) or getattr(function, "id", "")
-            skipped = {"record": (0, 2), "formula": (0, 1), "read": (0, 2, 4), "refuse": (1,)}.get(name)
+            skipped = {"record": (0, 2), "formula": (0, 1), "read": (0, 2, 4), "refuse": (1,), "in_form": (1,)}.get(
+                name
+            )
             shown = [each for i, each in enumerate(arguments) if i not in (skipped or ((0,) if name in KEYED else ()))]
             return [] if name in SILENT else [function, *shown, *keywords]
     return ast.iter_child_nodes(node)

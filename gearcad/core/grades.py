@@ -85,13 +85,13 @@ class Grade:
             calc.record("Delta_j", "backlash that the mounting can take", "mm", 0, Origin.CALCULATED, working=True)
         calc.run(backlash_limits)
         least, mounted_true = calc.number("j_n_ei", 1), calc.number("j_n0", 1)
-        jams, remedy = not reaches(least, 0), f"raise backlash, or reduce thickness_tolerance or {keys}"
+        jams, remedy = not reaches(least, 0), f"raise backlash, or reduce thickness_tolerance, {keys}"
         holds = calc.require("least backlash", mounted_true - given_play if jams else least, 0, "mm", remedy)
         calc.advise(
             jams and holds,
             lambda: (
                 f"The teeth jam by {-least:.3f} mm at the worst of the default tolerances of their mounting; "
-                f"raise backlash, give a tighter {keys}, or set the backlash with shims."
+                f"raise backlash, set it with shims, or tighten {keys}."
             ),
         )
         if least_of_fit is None:

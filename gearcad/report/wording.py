@@ -58,7 +58,9 @@ def verdict(result: Result, say: Language = IN_ENGLISH) -> str:
 
 
 def not_rated(stage: StageResult, say: Language) -> str:
-    return ", ".join(map(say, stage.not_rated if stage.method else ["the load capacity"]))
+    return ", ".join(
+        say.in_form(item, "omitted") for item in (stage.not_rated if stage.method else ["the load capacity"])
+    )
 
 
 def chapters(result: Result) -> list[tuple[str, StageResult]]:

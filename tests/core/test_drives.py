@@ -294,3 +294,20 @@ def test_a_plain_end_is_rated_where_it_is_thinner_than_the_core():
 def test_the_handle_limits_the_permissible_torque():
     found = values(jack())
     assert found["T_perm"] == approx(130 * pi * found["d_handle"] ** 3 / 32000, rel=1e-4)
+
+
+def test_a_chains_fatigue_limits_are_those_of_ansi():
+    """Shigley's table gives 4.30 hp to No. 60 on 17 teeth at 200 rpm, and 39.6 hp to No. 120 at 1200 rpm."""
+    slow = values(chain((17, 51), chain="12A-1", duty={"power": 1, "speed": 200}))
+    fast = chain((17, 51), chain="24A-1", duty={"power": 54, "speed": 1200})
+    assert slow["P_plate"] / 0.7457 == approx(4.30, abs=0.005)
+    assert values(fast)["P_roller"] / 0.7457 == approx(39.6, abs=0.05) and failed(fast) == ["roller impact safety"]
+    raising = values(chain((51, 17), chain="24A-2", duty={"power": 20, "speed": 400, "application_factor": 1.5}))
+    assert raising["S_roller"] == approx(1.7 * values(fast)["P_roller"] / 30)
+
+
+def test_tired_plates_fail_an_a_chain_and_warn_of_a_b_chain():
+    duty, rating = {"power": 3.6, "speed": 200}, {"factors": {"p_perm": 60}}
+    assert failed(chain((17, 51), chain="12A-1", duty=duty, rating=rating)) == ["plate fatigue safety"]
+    european = chain((17, 51), chain="12B-1", duty=duty, rating=rating)
+    assert european.passed and warned(european, "plates may tire")

@@ -19,6 +19,10 @@ def rated(*gears, duty=DUTY, lubricant=GLYCOL, **keys):
     return worm_pair(*gears, duty=duty, lubricant=lubricant, **keys)
 
 
+def by_the_draft(*gears, rating=(), **keys):
+    return rated(*gears, rating={"edition": 1998, **dict(rating)}, **keys)
+
+
 def test_the_sample_passes_and_fails_on_temperature_in_the_books_housing():
     keys = yaml.safe_load(sample("worm").read_text())
     assert gearcad.check(gearcad.compose(keys)).passed
@@ -34,13 +38,13 @@ def test_the_books_own_span_is_refused_but_its_arithmetic_is_reproduced():
 
 
 def test_deflection_is_that_of_a_beam():
-    found = values(rated(rating={"bearing_span": 200, "bearing_offset": 20}))
+    found = values(by_the_draft(rating={"bearing_span": 200, "bearing_offset": 20}))
     force, stiffness = np.hypot(found["F_tm1"], found["F_rm"]), 210000 * pi * 40**4 / 64
     assert found["delta_m"] == pytest.approx(force * 80**2 * 120**2 / (3 * stiffness * 200), rel=0.02)
 
 
 def test_thin_shaft_ends_bend_like_a_stepped_beam():
-    result = rated({"shaft_diameter": 12, "face_width": 80}, rating={"bearing_span": 200, "bearing_offset": 20})
+    result = by_the_draft({"shaft_diameter": 12, "face_width": 80}, rating={"bearing_span": 200, "bearing_offset": 20})
     x = np.linspace(0, 200, 20001)
     moments = np.minimum(120 * x, 80 * (200 - x)) ** 2
     ratio = (moments / np.where(abs(x - 80) < 40, 40, 12) ** 4).sum() / (moments / 40**4).sum()
@@ -60,9 +64,7 @@ def test_backlash_weakens_the_root_like_wear():
 
 
 def test_kind_constants_are_called_so():
-    assert warned(rated(lubricant={"type": "mineral"}, duty=DUTY | {"speed": 300}), "later DIN 3996")
-    assert not warned(rated(lubricant={"type": "mineral"}, duty=DUTY | {"speed": 3000}), "later DIN 3996")
-    assert warned(rated(rating={"wear_limit": 1.5 * values(rated())["delta_Wn"]}), "EO:PO")
+    assert warned(by_the_draft(rating={"wear_limit": 1.5 * values(by_the_draft())["delta_Wn"]}), "EO:PO")
 
 
 def test_the_wheels_temperature_sets_the_viscosity_and_so_the_wear():
@@ -79,7 +81,7 @@ def test_the_wheels_temperature_sets_the_viscosity_and_so_the_wear():
 
 
 def test_the_application_factor_is_in_every_strength_check_and_not_in_the_heat():
-    calm, shocks = (values(rated(duty=DUTY | {"application_factor": K_A})) for K_A in (1, 2))
+    calm, shocks = (values(by_the_draft(duty=DUTY | {"application_factor": K_A})) for K_A in (1, 2))
     assert shocks["S_H"] == pytest.approx(calm["S_H"] / sqrt(2))
     assert shocks["S_delta"] == pytest.approx(calm["S_delta"] / 2)
     assert shocks["S_F"] < calm["S_F"] / 2
@@ -96,14 +98,14 @@ def test_a_duty_at_the_input_gives_the_same_drive(key):
 
 
 def test_mineral_oil():
-    found = values(rated(lubricant={"type": "mineral"}))
+    found = values(by_the_draft(lubricant={"type": "mineral"}))
     assert found["mu_0T"] == pytest.approx(0.028 + 0.026 / (found["v_gm"] + 0.17) ** 0.76)
     assert found["J_W"] == pytest.approx(2.4e-11 * found["h_minm"] ** -3.1)
     assert (found["Z_oil"], found["theta_Slim"]) == (0.89, 90)
 
 
 def test_a_concave_flank_has_less_stress_and_a_thicker_film():
-    plain, concave = (values(rated(flank=flank)) for flank in ("ZA", "ZC"))
+    plain, concave = (values(by_the_draft(flank=flank)) for flank in ("ZA", "ZC"))
     assert concave["p_m_star"] / plain["p_m_star"] == pytest.approx(0.78, abs=0.02)
     assert (concave["h_star"] - 1 / 40) / (plain["h_star"] - 1 / 40) == pytest.approx(1.35, abs=0.02)
 
@@ -155,7 +157,7 @@ def test_iron_and_aluminium_bronze_are_held_to_their_limits():
     with pytest.raises(gearcad.DesignError, match="scuffs"):
         rated({}, {"material": "CuAl10Ni"})
     slow = {"lubricant": {"type": "mineral", "viscosity_40": 680}, "duty": DUTY | {"speed": 200}}
-    assert "film thickness" in failed(rated({}, {"material": "CuAl10Ni"}, **slow))
+    assert "film thickness" in failed(by_the_draft({}, {"material": "CuAl10Ni"}, **slow))
     with pytest.raises(gearcad.DesignError, match="steel worms only"):
         rated({"material": "EN-GJL-200"})
 

@@ -66,7 +66,7 @@ def test_a_shaft_has_its_seats_grooves_and_keyways(built):
     if result.name.startswith("Bevel"):  # DIN 471 for 50 and 62 mm, and the round ends of 14 and 18 mm keys
         assert {47, 59, 14, 18} <= set(diameters)
     listed = (folder / "parts_list.csv").read_text(encoding="utf-8-sig")
-    assert all(word in listed for word in ("bearing", "DIN 6885 A", "DIN 471", "lip seal"))
+    assert all(word in listed for word in ("bearing", "DIN 6885 A", "DIN 471", "lip seal", "C ≥"))
     report = (folder / "report.html").read_text(encoding="utf-8")
     assert report.count('class="plot"') == len(result.shafts) + 1 and "Parts list" in report
 

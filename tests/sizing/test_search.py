@@ -1,5 +1,7 @@
 """The search against rating every candidate by itself."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -7,7 +9,7 @@ from pytest import approx
 import gearcad
 from gearcad.core.bevel import estimate as bevel_estimate
 from gearcad.core.drive import check_with
-from gearcad.core.load import Conditions, loads_of
+from gearcad.core.load import conditions_of
 from gearcad.core.sizing.drive import size
 from gearcad.core.sizing.ratios import Teeth
 from gearcad.core.sizing.search import Search
@@ -25,12 +27,12 @@ TABLES = Profiles()
 
 
 def search_of(stage, duty):
-    brief = read_brief({"format": 1, "duty": duty, "stages": [stage]}, Source())
+    brief = read_brief({"format": 1, "duty": duty, "stages": [stage], "shafts": False}, Source())
     (stage,), design = brief.stages, brief.design
     teeth, target = Teeth.of(stage, TABLES), np.log(design.duty.ratio)
     counts = teeth.nearest(target, abs(teeth.ratios - target) <= np.log(1.03))
     space = code_of(stage.spec.type, "sizer").space(stage, *counts, TABLES)
-    conditions = Conditions(design.duty, design.lubricant, TABLES, loads_of(design.duty), False)
+    conditions = replace(conditions_of(design, TABLES), finds_capacity=False)
     return brief, space, Search(stage, space, conditions, Goal.SIZE)
 
 
@@ -49,6 +51,7 @@ def alone(brief, keys):
     ("stage", "duty"),
     [
         ({}, DUTY),
+        ({"wheel": {"material": "42CrMo4"}}, DUTY | {"peak_factor": 5, "reversing": True, "application_factor": 1.5}),
         ({"herringbone": True, "gap": 5, "accuracy": 5, "tip_relief": 12, "accuracy_edition": 1995}, DUTY),
         ({"centre_distance": 100, "backlash": 0.1, "rating": {"edition": 2006, "limited_pitting": True}}, DUTY),
         ({"profile_shift": 0, "centre_distance": 125, "centre_distance_tolerance": "js11"}, DUTY),
@@ -85,6 +88,7 @@ def test_a_batch_rates_each_candidate_as_check_does(stage, duty):
             assert search.margin[index] == approx(margin, rel=1e-7)
             assert search.efficiency[index] == approx(result.to_dict()["values"]["eta"], rel=1e-7)
             assert search.advised[index] == result.stages[0].advised
+            assert search.shunned[index] == result.stages[0].shunned
     assert compared >= 3
 
 
@@ -110,7 +114,7 @@ def test_the_search_finds_the_best_of_all_candidates(stage, duty):
     passing = []
     for index in range(len(space.size)):
         margin, sound, result = alone(brief, space.keys_of(index))
-        if sound and margin >= 1:
+        if sound and margin >= 1 and not result.stages[0].shunned:
             handicap = space.handicap[index] * (1.2 if result.stages[0].advised else 1)
             passing.append((space.size[index] * handicap, handicap, space.mass[index], margin, result))
     assert 10 < len(passing) < len(space.size)

@@ -19,8 +19,8 @@ def run(folder, stages, duty=DUTY, *options, **top):
     return CliRunner().invoke(app, ["size", str(folder / "duty.yaml"), "-o", str(folder / "design.yaml"), *options])
 
 
-def sized(folder, *arguments, **top):
-    done = run(folder, *arguments, **top)
+def sized(folder, *arguments, shafts=False, **top):
+    done = run(folder, *arguments, shafts=shafts, **top)
     assert done.exit_code == 0, (done.output, done.exception)
     result = gearcad.check(gearcad.load(folder / "design.yaml"))
     assert result.passed and not any("output_speed" in warning for warning in result.warnings)
@@ -172,9 +172,9 @@ def test_a_spectrum_from_a_file_is_sized_for_and_written_out(tmp_path):
 def test_each_goal_wins_its_own_column(tmp_path):
     best = {}
     for goal in ("size", "mass", "efficiency", "safety"):
-        row = json.loads(run(tmp_path, [{"type": "cylindrical"}], DUTY, "--json", "--goal", goal).stdout)["proposals"][
-            0
-        ]
+        row = json.loads(run(tmp_path, [{"type": "cylindrical"}], DUTY, "--json", "--goal", goal, shafts=False).stdout)[
+            "proposals"
+        ][0]
         best[goal] = {
             "size": row["size"],
             "mass": row["mass"],

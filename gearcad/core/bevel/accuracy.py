@@ -87,7 +87,7 @@ def find_accuracy(calc: Calculation, spec: BevelStage, profiles: Profiles) -> Gr
         calc,
         grade.look_up("least_backlash", grade.fit, R_m, deltas[0]),
         given_play=float(mounting_play(*given, calc["delta"], calc["alpha_n"])),
-        keys="axial_shift and shaft_angle_tolerance",
+        keys="axial_shift, shaft_angle_tolerance",
     )
     return grade
 

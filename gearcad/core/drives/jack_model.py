@@ -64,6 +64,7 @@ class Jack:
     nut: Nut
     hand: Hand
     designation: str
+    raised_length: float  # of the screw, out of its nut
 
     @property
     def bodies(self) -> dict[str, Body]:

@@ -43,17 +43,23 @@ def check_stage(spec: ScrewJackStage, conditions: Conditions) -> StageResult:
     check_diameter(calc, spec, calc["D_flange"])
     designation = f"Tr {d:g}x{pitch:g}" + " LH" * (spec.hand.sign < 0)
     calc.setting("thread", designation, Origin.GIVEN)
-    model = Jack(*_parts(calc, spec, threads, profiles), spec.hand, designation)
-    raised = spec.lift + model.screw.thread_start + pitch
-    calc.warn_if(
-        conditions.duty is not None and spec.handle and not spec.free_length and calc["l"] < raised,
-        lambda: f"Raised, the screw stands {raised:g} mm out of its nut, more than is rated; give that as free_length.",
-    )
+    screw, nut = _parts(calc, spec, threads, profiles)
+    model = Jack(screw, nut, spec.hand, designation, raised_length=spec.lift + screw.thread_start + pitch)
+    if conditions.duty and spec.handle and not spec.free_length:
+        _warn_of_length(calc, spec, model.raised_length)
     return calc.finish(
         spec.type, title="screw", noun="jack", method="permissible stresses and buckling" if conditions.duty else "",
         not_rated=("wear", "heat", "fatigue", PEAK_LOADS, "side loads", "the head", "the housing"), headline=HEADLINE,
         model=model, legend=f"Thread {designation}, 7H/7e.",
     )  # fmt: skip
+
+
+def _warn_of_length(calc: Calculation, spec: ScrewJackStage, raised: float) -> None:
+    if calc["l"] < raised:
+        text = f"Raised, the screw stands {raised:g} mm out of its nut, more than is rated; give that as free_length."
+        calc.warn(text)
+        # The buckling load falls with the square of the length at most.
+        calc.shun(calc["S_buckling"] * (calc["l"] / raised) ** 2 < spec.rating.min_safety, lambda: text)
 
 
 def _require_strengths(spec: ScrewJackStage, profiles: Profiles) -> None:

@@ -21,6 +21,9 @@ from gearcad.design.profiles import Profiles
 from gearcad.errors import bad_input
 
 Open = OpenStage[Any]
+# By size alone, the most belts and strands on the smallest wheels would always win.
+EACH_BELT, EACH_STRAND, AT_THE_LIMIT = 1.12, 1.2, 1.3
+WIDEST_BELT = 0.7  # of the small pulley's diameter
 
 
 def _pairs(key: str, stage: Open, profiles: Profiles) -> tuple[Array, Array]:
@@ -56,6 +59,7 @@ def _space(stage: Open, rows: Columns, keys: Mapping[str, Array | None], words: 
         mass=sp.STEEL * np.pi / 4 * (d_1**2 + d_2**2) * rows["B"],
         diameter=large,
         handicap=rows.get("handicap", np.ones_like(large)),
+        awkwardness=rows.get("awkwardness", 1),
         family=rows["family"],
         words=words,
     )
@@ -88,6 +92,10 @@ def _v_belts(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
         rows["B"], rows["family"] = rows["belts"] * section["groove"][3], rows["belts"] + 100 * index
         listed = np.isin(d_1, section["diameters"]) & np.isin(d_2, section["diameters"])
         rows["handicap"] = profiles["sizing"]["handicaps"]["second_choice"] ** ~listed
+        # The smallest pulley of a section is the end of its table, and shortens the belts' life.
+        rows["awkwardness"] = EACH_BELT ** (rows["belts"] - 1) * AT_THE_LIMIT ** (
+            rows["small"] == section["diameters"][0]
+        )
         parts.append(kept(rows, rows["a"] > (d_1 + d_2) / 2 + 20))
     rows = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
     keys = {"section": rows["section"], "belts": rows["belts"], "length": None if fixed else rows["L"]}
@@ -101,10 +109,13 @@ def _flat_belts(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Spac
         _wheels(z_1, z_2), family=0 if stage.gives("belt") else range(len(names)), B=spec.width or table["widths"]
     )
     least = np.array([0 if stage.gives("belt") else belt["least_diameter"] for belt in table["belts"].values()])
-    # A belt that is wider than its pulley does not lie evenly.
+    # A belt that is nearly as wide as its pulley does not lie evenly.
     rows = kept(
-        rows, (rows["small"] >= least[rows["family"].astype(int)]) & (bool(spec.width) | (rows["B"] <= rows["small"]))
+        rows,
+        (rows["small"] >= least[rows["family"].astype(int)])
+        & (bool(spec.width) | (rows["B"] <= WIDEST_BELT * rows["small"])),
     )
+    rows["awkwardness"] = AT_THE_LIMIT ** (rows["small"] < 1.1 * least[rows["family"].astype(int)])
     free = np.maximum(2 * (rows["d_1"] + rows["d_2"]), 20 * rows["B"] * spec.crossed)
     rows["a"] = spec.centre_distance + 0 * free if spec.centre_distance else free
     return _space(
@@ -133,7 +144,7 @@ def _chains(stage: Open, z_1: Array, z_2: Array, profiles: Profiles) -> Space:
     pitch, rows["B"], strands = figures[rows["family"].astype(int)].T
     rows["d_1"], rows["d_2"] = (pitch / np.sin(np.pi / rows[z]) for z in ("z_1", "z_2"))
     rows["a"] = spec.centre_distance + 0 * pitch if spec.centre_distance else 40 * pitch
-    rows["handicap"] = profiles["sizing"]["handicaps"]["second_choice"] ** (strands - 1)
+    rows["awkwardness"] = EACH_STRAND ** (strands - 1)
     return _space(stage, rows, {"chain": rows["family"]}, {"chain": [f"{name}-{strands}" for name, strands in tried]})
 
 
@@ -158,6 +169,11 @@ def _screws(stage: Open, _: Array, __: Array, profiles: Profiles) -> Space:
     return Space(sp.left_open(stage, {"thread": index}), ones, d, mass, d, ones, index, words=words)
 
 
+def _free_length(stage: Open, result: StageResult, before: Keys) -> Keys:
+    raised = result.model.raised_length
+    return {"free_length": raised} if stage.spec.handle and figure(result, "l") < raised else {}
+
+
 def _no_keys(stage: Open, result: StageResult, before: Keys) -> Keys:
     return {}
 
@@ -177,6 +193,6 @@ FLAT_BELT = Sizer(_BY_DIAMETER, 1, _flat_belts, None, _no_keys, _describe, _LIMI
 FRICTION = Sizer(_BY_DIAMETER, 1, _friction_wheels, None, _no_keys, _describe, _LIMITS, ratio=_ratio)
 CHAIN = Sizer(partial(_pairs, "teeth"), 1, _chains, None, _links, _describe, _LIMITS, ratio=_ratio)
 SCREW_JACK = Sizer(
-    sp.no_ratio, 1, _screws, None, _no_keys, lambda stage: f"screw {stage.model.designation}", ("thread", "nut.height"),
-    ratio=sp.second_over_first,
+    sp.no_ratio, 1, _screws, None, _free_length, lambda stage: f"screw {stage.model.designation}",
+    ("thread", "nut.height"), ratio=sp.second_over_first,
 )  # fmt: skip

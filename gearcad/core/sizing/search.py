@@ -62,7 +62,8 @@ class Search:
         self._from_output, self._reserve = from_output, 1.0
         self._is_stout: Any = np.ones(len(space.size), bool)
         self._ratio = space.ratio if stage.spec.ratio >= 1 or self.sizer.ratio else 1 / space.ratio
-        self._measure = (np.cbrt(space.mass) if goal is Goal.MASS else space.size) * space.handicap
+        self._handicap = space.handicap * space.awkwardness
+        self._measure = (np.cbrt(space.mass) if goal is Goal.MASS else space.size) * self._handicap
         fits = np.flatnonzero(space.diameter <= (stage.spec.max_diameter or np.inf))
         order = fits[np.argsort(self._measure[fits], kind="stable")]
         steps = np.floor(np.log(self._measure[order]) / np.log(BAND))
@@ -190,7 +191,7 @@ class Search:
         else:
             room = ROOM_FOR_OTHER_GOALS * measure.min(initial=np.inf)
             plain = 1 - self.efficiency if self.goal is Goal.EFFICIENCY else 1 / np.maximum(self.margin, 1e-9)
-            cost = plain[passing] * self.space.handicap[passing] * warned
+            cost = plain[passing] * self._handicap[passing] * warned
             certain = (measure <= room) & (room <= edge)
         # Of equals, such as two splits of the profile shift, the stronger comes first.
         order = [i for i in np.lexsort((-self.margin[passing], np.round(cost, 9))) if certain[i]]

@@ -32,6 +32,7 @@ class Space:
     family: Array  # of candidates that share this number, only the best is worth showing
     symbols: Mapping[str, Array] = field(default_factory=dict)  # the same candidates, for a Batch
     words: Mapping[str, Sequence[str]] = field(default_factory=dict)  # for keys whose columns count in these
+    awkwardness: Array | float = 1  # ranks as a handicap does, but is no blemish
     cores: Array | None = None  # the diameters that both gears leave to their shafts
 
     def keys_of(self, index: int) -> dict[str, Any]:

@@ -2,10 +2,12 @@
   "średnie pocienienie zęba na luz"
 "mean normal backlash at mid-face, as modelled":
   "średni luz normalny w połowie szerokości, jak w modelu"
-"Runout and mounting errors are left out.":
-  "Pominięto bicie i błędy montażu."
 "normal backlash within the thickness tolerances, [largest, least]":
   "luz normalny w granicach tolerancji grubości, [największy; najmniejszy]"
+"Both gears stand too near the apex, and the shaft angle is too small.":
+  "Oba koła stoją zbyt blisko wierzchołka stożków, a kąt osi jest za mały."
+"backlash that the mounting can take":
+  "luz, który może zabrać montaż"
 "Accuracy and backlash (PN-80/M-88522.03)":
   "Dokładność i luz (PN-80/M-88522.03)"
 "runout":
@@ -22,6 +24,10 @@
   "najmniejsze pocienienie średniej cięciwy"
 "tolerance of the mean chord":
   "tolerancja średniej cięciwy"
+"axial shift that counts":
+  "uwzględnione przesunięcie osiowe"
+"shaft angle deviation that counts":
+  "uwzględniona odchyłka kąta osi"
 "The tables of accuracy {} hold no pitch deviation for the {}. That of ISO 1328-1 class {}, {} um, is assumed; give {}.pitch_deviation.":
   "Tablice dokładności {1} nie podają odchyłki podziałki dla {2:of}. Przyjęto wartość wg ISO 1328-1 dla klasy {3}, {4} µm; podaj {5:=}.pitch_deviation."
 "single pitch deviation":
@@ -492,6 +498,8 @@
   "Podane w rating.factors dla metody B1, a więc nieujęte w S_F_B2: {1:=}."
 "loaded flank: 1 concave, -1 convex":
   "obciążony bok: 1 wklęsły, -1 wypukły"
+"Give a finer `accuracy`":
+  "Podaj wyższą dokładność w `accuracy`"
 "teeth":
   "liczba zębów"
 "hub":
@@ -510,8 +518,12 @@
   "Zerol"
 "{} bevel":
   "stożkowa {1}"
-"scuffing, wear, peak loads, thin rims, shafts, bearings and keys":
-  "zatarcie, zużycie, przeciążenia, cienkie wieńce, wały, łożyska i wpusty"
+"scuffing":
+  "zatarcie"
+"wear":
+  "zużycie"
+"thin rims":
+  "cienkie wieńce"
 "Inspection sizes":
   "Wymiary kontrolne"
 "{}'s mean chord, [upper, lower]":
@@ -962,8 +974,14 @@
   "dotarcie odchyłki zarysu"
 "profile deviation over deflection":
   "stosunek odchyłki zarysu do ugięcia"
-"Rules of thumb for case-hardened steel. The rating does not use them.":
-  "Reguły przybliżone dla stali nawęglanej. Sprawdzenie z nich nie korzysta."
+"Rules of thumb for case-hardened steel, scaled to these materials. The rating does not use them.":
+  "Reguły praktyczne dla stali nawęglanej, przeliczone na te materiały. Obliczenia sprawdzające z nich nie korzystają."
+"permitted load of the flanks":
+  "dopuszczalne obciążenie boków zębów"
+"permitted load of the roots":
+  "dopuszczalne obciążenie stóp zębów"
+"At least so large that the face is 0.8 of the pinion's diameter.":
+  "Co najmniej taka, aby szerokość wieńca wynosiła 0,8 średnicy zębnika."
 "pinion diameter":
   "średnica zębnika"
 "pinion teeth":
@@ -1182,8 +1200,10 @@
   "0,5, gdy modyfikacja głowy odpowiada ugięciu."
 "share of the deviation that counts":
   "uwzględniana część odchyłki"
-"scuffing, micropitting, wear, flank fracture, peak loads, shafts, bearings and keys":
-  "zatarcie, mikropitting, zużycie, pękanie boków zębów, przeciążenia, wały, łożyska i wpusty"
+"micropitting":
+  "mikropitting"
+"flank fracture":
+  "pękanie boków zębów"
 "tip relief":
   "modyfikacja głowy zęba"
 "zone factor":
@@ -1296,12 +1316,18 @@
   "nominalne naprężenie w stopie"
 "root stress":
   "naprężenie w stopie"
+"Give a finer `accuracy`, or crown the teeth and say so in rating.helix_modification":
+  "Podaj wyższą dokładność w `accuracy` albo nadaj zębom beczułkowatość i zapisz to w rating.helix_modification"
+"Give a finer `accuracy`, or a helix_angle":
+  "Podaj wyższą dokładność w `accuracy` albo helix_angle"
 "is missing; a protuberance belongs to one tool, so give its module":
   "brak wartości; protuberancja należy do konkretnego narzędzia, więc podaj jego moduł"
 "helix {}":
   "pochylenie {1}"
 "double helical":
   "daszkowa"
+"The peak of {} times the load is not rated for this stage; its method has none.":
+  "Obciążenie szczytowe równe {1} obciążenia nominalnego nie jest sprawdzane w tym stopniu; jego metoda tego nie obejmuje."
 "speed":
   "prędkość obrotowa"
 "amount":
@@ -1344,6 +1370,18 @@
   "nacisk w przegubach"
 "joint pressure safety":
   "bezpieczeństwo na nacisk w przegubach"
+"Against their impact on the small sprocket. ANSI B29.1, for about 15,000 h, 100 links and good oiling.":
+  "Ze względu na uderzenia o małe koło. ANSI B29.1, dla około 15 000 h, 100 ogniw i dobrego smarowania."
+"power that the rollers bear":
+  "moc dopuszczalna dla rolek"
+"Against fatigue, to ANSI B29.1.":
+  "Ze względu na zmęczenie, według ANSI B29.1."
+"power that the plates bear":
+  "moc dopuszczalna dla płytek"
+"roller impact safety":
+  "bezpieczeństwo rolek na uderzenia"
+"plate fatigue safety":
+  "bezpieczeństwo zmęczeniowe płytek"
 "load on each shaft":
   "obciążenie każdego wału"
 "'{}' is no designation of ISO 606; write one such as 12B-1, with 1 to 3 strands":
@@ -1358,10 +1396,14 @@
   "łańcuch rolkowy"
 "ISO 606 {}-{}, {} links":
   "ISO 606 {1}-{2}, liczba ogniw {3}"
-"the chain's life, the fatigue of plates and rollers, galling, and the sprockets' strength":
-  "trwałość łańcucha, zmęczenie płytek i rolek, zatarcie oraz wytrzymałość kół łańcuchowych"
-"its breaking load and joint pressure":
-  "siła zrywająca i nacisk w przegubach"
+"the chain's life":
+  "trwałość łańcucha"
+"galling":
+  "zacieranie przegubów"
+"the sprockets' strength":
+  "wytrzymałość kół łańcuchowych"
+"its breaking load, joint pressure and the fatigue limits of ANSI B29.1":
+  "siła zrywająca, naciski w przegubach i granice zmęczenia według ANSI B29.1"
 "links":
   "liczba ogniw"
 "centre distance as wished":
@@ -1408,10 +1450,18 @@
   "weź większy łańcuch, więcej rzędów lub więcej zębów"
 "breaking safety":
   "bezpieczeństwo na zerwanie"
+"How many strands' worth of load they carry.":
+  "Ilu rzędom odpowiada przenoszone obciążenie."
+"strand factor":
+  "współczynnik liczby rzędów"
 "lengthen the chain":
   "wydłuż łańcuch"
 "The chain runs at {} m/s; ask its maker.":
   "Prędkość łańcucha wynosi {1} m/s; skonsultuj ją z producentem."
+"take more strands of a smaller pitch, more teeth, or a lower speed":
+  "weź więcej rzędów o mniejszej podziałce, więcej zębów albo mniejszą prędkość"
+"The plates may tire: by the limit of the A series, their safety is {}. Take a larger chain, or give the maker's rating as rating.factors.P_plate.":
+  "Płytki mogą ulec zmęczeniu: według granicy dla serii A ich bezpieczeństwo wynosi {1}. Weź większy łańcuch albo podaj moc według producenta jako rating.factors.P_plate."
 "largest ratio of the pulls":
   "największy stosunek sił w cięgnach"
 "bending stress":
@@ -1454,8 +1504,10 @@
   "pas płaski"
 "{} x {}, {} long when tensioned":
   "{1} x {2}, długość po napięciu {3}"
-"the belt's life, bending frequency and joint, and the pulleys' strength":
-  "trwałość pasa, częstość zginania i złącze oraz wytrzymałość kół"
+"the belt's life, bending frequency and joint":
+  "trwałość, częstość zginania i złącze pasa"
+"the pulleys' strength":
+  "wytrzymałość kół pasowych"
 "{}flat belt":
   "pas płaski {1}"
 "crossed":
@@ -1520,8 +1572,10 @@
   "koło cierne {1}"
 "grooved":
   "rowkowe"
-"wear, heat, and the wheels' bodies":
-  "zużycie, nagrzewanie i korpusy kół"
+"heat":
+  "nagrzewanie"
+"the wheels' bodies":
+  "korpusy kół"
 "angle of the grooves":
   "kąt rowków"
 "Wheels wider than 0.4 of the centre distance seldom touch evenly.":
@@ -1626,16 +1680,22 @@
   "bierne"
 "thread":
   "gwint"
-"Raised, the screw stands {} mm out of its nut, more than is rated; give that as free_length.":
-  "Po wysunięciu śruba wystaje z nakrętki na {1} mm, więcej niż przyjęto w obliczeniach; podaj tę wartość jako free_length."
 "jack":
   "podnośnik"
 "permissible stresses and buckling":
   "naprężenia dopuszczalne i wyboczenie"
-"wear, heat, fatigue, side loads, the head, and the housing":
-  "zużycie, nagrzewanie, zmęczenie, siły boczne, korona i korpus"
+"fatigue":
+  "zmęczeniowe"
+"side loads":
+  "obciążenia boczne"
+"the head":
+  "głowica"
+"the housing":
+  "korpus"
 "Thread {}, 7H/7e.":
   "Gwint {1}, 7H/7e."
+"Raised, the screw stands {} mm out of its nut, more than is rated; give that as free_length.":
+  "Po wysunięciu śruba wystaje z nakrętki na {1} mm, więcej niż przyjęto w obliczeniach; podaj tę wartość jako free_length."
 "is missing; the default is that of {}, so give that of {}":
   "brak wartości; domyślna dotyczy {1:=}, więc podaj wartość dla {2:=}"
 "input speed over the screw's":
@@ -1786,8 +1846,8 @@
   "{1} (długość podziałowa)"
 "tables of classical V-belts":
   "tablice klasycznych pasów klinowych"
-"the belts' life, and the pulleys' strength":
-  "trwałość pasów i wytrzymałość kół"
+"the belts' life":
+  "trwałość pasów"
 "datum length":
   "długość podziałowa"
 "lets the pulleys touch; make it well over {} mm":
@@ -1912,6 +1972,10 @@
   "współczynnik strat w zazębieniu"
 "Tooth friction alone: no bearings, seals or churning.":
   "Tylko tarcie zębów: bez łożysk, uszczelnień i mieszania oleju."
+"Runout, flank deviations and heat are left out.":
+  "Pominięto bicie, odchyłki boków zębów i nagrzewanie."
+"normal backlash within the tolerances, [largest, least]":
+  "luz normalny w granicach tolerancji, [największy, najmniejszy]"
 "the standard has no fit for grade {}; choose a grade from 5 to 12":
   "norma nie podaje pasowania dla klasy {1}; wybierz klasę od 5 do 12"
 "fit {} does not go with grade {}; choose from {}":
@@ -1926,8 +1990,10 @@
   "Tablice dokładności {1} nie podają pocienienia zębów dla tych kół. Przyjęto luz {2} mm; podaj `backlash`."
 "is over half the module; give it in mm, such as 0.1":
   "przekracza pół modułu; podaj wartość w mm, na przykład 0,1"
-"raise backlash, or reduce thickness_tolerance":
-  "zwiększ backlash albo zmniejsz thickness_tolerance"
+"raise backlash, or reduce thickness_tolerance, {}":
+  "zwiększ backlash albo zmniejsz thickness_tolerance, {1:=}"
+"The teeth jam by {} mm at the worst of the default tolerances of their mounting; raise backlash, set it with shims, or tighten {}.":
+  "Przy najgorszych domyślnych tolerancjach montażu zęby zakleszczają się o {1} mm; zwiększ backlash, ustaw luz podkładkami albo zaostrz {2:=}."
 "The table of least backlash for fit {} does not cover this pair; it is not compared.":
   "Tablica luzów gwarantowanych pasowania {1} nie obejmuje tej pary; porównania nie wykonano."
 "least backlash of the fit":
@@ -2106,10 +2172,12 @@
   "twardość {1:of}"
 "The {}'s case_depth is {} modules, where 0.1 to 0.3 is usual.":
   "Wartość case_depth {1:of} to {2} modułu, a typowo wynosi od 0,1 do 0,3."
+"The {}'s teeth run at {} m/s, where {} is usual up to {} m/s; scuffing, wear and shocks may decide, and are not rated. Choose a hardened steel.":
+  "Zęby {1:of} pracują z prędkością {2} m/s, a {3} stosuje się zwykle do {4} m/s; mogą decydować zatarcie, zużycie i uderzenia, których nie sprawdzono. Wybierz stal utwardzoną."
 "{}: {} has limits of its own, which ignore the quality and hardness given.":
   "{1:=}: {2:=} ma własne granice zmęczenia, niezależne od podanej jakości i twardości."
-"'{}' is not in the table of materials; {} For another material, add its `class`, or its `treatment`, `sigma_Hlim` and `sigma_Flim`.":
-  "„{1:=}” nie występuje w tablicy materiałów; {2} Dla innego materiału dodaj `class` albo `treatment`, `sigma_Hlim` i `sigma_Flim`."
+"'{}' is not in the table of materials; {} For another steel or iron, add its `class`, or its `treatment`, `sigma_Hlim` and `sigma_Flim`. The rating is not made for plastics or other metals; to model one, also give its `elastic_modulus`, `poisson_ratio` and `density`.":
+  "'{1:=}' nie ma w tabeli materiałów; {2} Dla innej stali lub żeliwa dodaj `class` albo `treatment`, `sigma_Hlim` i `sigma_Flim`. Obliczenia nie są przeznaczone dla tworzyw ani innych metali; aby zamodelować taki materiał, podaj też `elastic_modulus`, `poisson_ratio` i `density`."
 "the profile's class '{}' is not known; {}":
   "klasa „{1:=}” z profilu jest nieznana; {2}"
 "'{}' is not known; choose from {}":
@@ -2128,6 +2196,14 @@
   "{1:=}: {2} = {3} MPa przekracza {4} MPa najlepszego materiału klasy {5:=}.{6}"
 "{}: {} is softer than ISO 6336-5 knows for {}.":
   "{1:=}: {2} to mniej, niż ISO 6336-5 przewiduje dla {3:=}."
+"its modulus of {} MPa":
+  "moduł sprężystości {1} MPa"
+"its {} of {} MPa":
+  "{1:=} równe {2} MPa"
+"{}: {} is far below that of any steel. The method is made for steel and iron, and misses the heat, creep and wear that limit a plastic; do not rely on its safeties.":
+  "{1:=}: {2} to znacznie mniej niż w jakiejkolwiek stali. Metoda dotyczy stali i żeliwa, a pomija nagrzewanie, pełzanie i zużycie, które ograniczają tworzywa; nie polegaj na jej współczynnikach bezpieczeństwa."
+"{} is calculated with a modulus of {} MPa and a density of {} kg/m^3; give its own elastic_modulus, poisson_ratio and density.":
+  "{1:=} obliczono z modułem sprężystości {2} MPa i gęstością {3} kg/m^3; podaj własne elastic_modulus, poisson_ratio i density."
 "ISO 6336-5 covers {} to {} for {} of quality {}":
   "ISO 6336-5 obejmuje zakres od {1} do {2} dla {3:=} o jakości {4}"
 "{} is too soft: {}; change it, or give {}":
@@ -2192,6 +2268,10 @@
   "gęstość oleju w 15 °C"
 "oil expansion":
   "rozszerzalność oleju"
+"A {} oil does not last at {} degC: it ages fast above {} degC. Cool the drive, or choose an oil that is made for this heat.":
+  "Olej {1} nie wytrzyma w {2} °C: powyżej {3} °C szybko się starzeje. Chłodź przekładnię albo wybierz olej przeznaczony do takiej temperatury."
+"A {} oil may not flow at {} degC: many set below {} degC. Heat it, or choose an oil with a lower pour point.":
+  "Olej {1} może nie płynąć w {2} °C: wiele krzepnie poniżej {3} °C. Podgrzewaj go albo wybierz olej o niższej temperaturze płynięcia."
 "worm":
   "ślimak"
 "The output turns at {} rpm, {} % from the {} rpm of duty.output_speed; change the numbers of teeth.":
@@ -2222,6 +2302,44 @@
   "Najbliższa wyższa moc wg IEC. Rozruchu nie sprawdzono, a koła obliczono na podane obciążenie, nie na tę moc."
 "standard motor":
   "silnik znormalizowany"
+"static work hardening factor":
+  "statyczny współczynnik umocnienia"
+"static limit of the contact stress":
+  "statyczna granica naprężenia stykowego"
+"Y_M stays, as a drive that reverses may meet its peaks on both flanks.":
+  "Y_M pozostaje, bo w napędzie nawrotnym szczyty mogą obciążać oba boki zęba."
+"static limit of the root stress":
+  "statyczna granica naprężenia w stopie zęba"
+"static safety of the flank":
+  "bezpieczeństwo statyczne boku zęba"
+"static safety of the root":
+  "bezpieczeństwo statyczne stopy zęba"
+"Peak load":
+  "Obciążenie szczytowe"
+"peak load over nominal load":
+  "stosunek obciążenia szczytowego do nominalnego"
+"K_A counts where it is higher.":
+  "Liczy się K_A, jeśli jest większy."
+"flank":
+  "bok zęba"
+"enlarge the gears, choose a harder material, or limit the peak":
+  "powiększ koła, wybierz twardszy materiał albo ogranicz obciążenie szczytowe"
+"root":
+  "stopa zęba"
+"raise the module or the face width, or limit the peak":
+  "zwiększ moduł lub szerokość wieńca albo ogranicz obciążenie szczytowe"
+"{} static {} safety":
+  "bezpieczeństwo statyczne {1:of} ({2})"
+"Under the shafts' default peak of {} times the load, the {}'s static {} safety is only {}; give duty.peak_factor to make the real peak count.":
+  "Przy domyślnym dla wałów szczycie równym {1} obciążenia bezpieczeństwo statyczne {2:of} ({3}) wynosi tylko {4}; podaj duty.peak_factor, aby liczył się rzeczywisty szczyt."
+"The same steps as for the duty, at the peak torque, with K_A = 1 and the load factors found anew.":
+  "Te same kroki co dla obciążenia roboczego, przy momencie szczytowym, z K_A = 1 i od nowa wyznaczonymi współczynnikami obciążenia."
+"contact stress under the peak":
+  "naprężenie stykowe przy obciążeniu szczytowym"
+"root stress under the peak":
+  "naprężenie w stopie zęba przy obciążeniu szczytowym"
+"static life factor":
+  "statyczny współczynnik trwałości"
 "speed of a planet on its pin":
   "prędkość satelity względem sworznia"
 "torque on the ring":
@@ -2298,10 +2416,10 @@
   "zazębienie wieńca"
 "planetary":
   "obiegowa"
-"stage":
-  "stopień"
-"the carrier and its pins, the bending of the rims, {}":
-  "jarzmo i jego sworznie, zginanie wieńców, {1}"
+"the carrier and its pins":
+  "jarzmo i jego sworznie"
+"the bending of the rims":
+  "zginanie wieńców"
 "The train":
   "Układ przekładni"
 "number of planets":
@@ -2378,8 +2496,6 @@
   "Zębatka go nie potrzebuje."
 "load changes flanks":
   "obciążenie zmienia bok zęba"
-"The load changes flanks with each stroke.":
-  "Obciążenie zmienia bok zęba przy każdym skoku."
 "from the rack's back to its reference line":
   "od grzbietu zębatki do linii podziałowej"
 "teeth of the rack":
@@ -2404,6 +2520,10 @@
   "Dwie liczby to zębnik | zębatka. Średnice, przesunięcia i długości pomiarowe dotyczą zębnika."
 "Preliminary sizing, for comparison":
   "Obliczenia wstępne, dla porównania"
+"peak loads":
+  "obciążenia szczytowe"
+"shafts, bearings and keys":
+  "wały, łożyska i wpusty"
 "calculated":
   "obliczone"
 "given":
@@ -2454,6 +2574,12 @@
   "równoważne obciążenie statyczne"
 "static safety of the bearing":
   "statyczny współczynnik bezpieczeństwa łożyska"
+"Makers' ratings for one size differ by up to 20 %.":
+  "Nośności jednego rozmiaru różnią się między producentami nawet o 20 %."
+"dynamic load rating that the life needs":
+  "nośność dynamiczna wymagana dla tej trwałości"
+"static load rating that the peak needs":
+  "nośność statyczna wymagana dla obciążenia szczytowego"
 "Bearings (ISO 281 and ISO 76), each in its worse direction":
   "Łożyska (ISO 281 i ISO 76), każde w gorszym kierunku obrotów"
 "dynamic load rating":
@@ -2476,6 +2602,10 @@
   "obciążenie decydujące o bezpieczeństwie statycznym"
 "static factor of the bearing":
   "współczynnik statyczny łożyska"
+"life that is needed":
+  "wymagana trwałość"
+"least static safety":
+  "najmniejsze bezpieczeństwo statyczne"
 "choose a larger bearing or another type":
   "wybierz większe łożysko lub inny rodzaj"
 "bearing {} ({})":
@@ -2490,6 +2620,12 @@
   "wybierz parę łożysk skośnych lub stożkowych"
 "The bearings run at n d_m = {} mm/min; look up their limiting speed, which is not checked.":
   "Łożyska pracują przy n d_m = {1} mm/min; sprawdź w katalogu ich prędkość graniczną, której tu nie sprawdzono."
+"enlarge the bore, or cut the teeth on the shaft":
+  "powiększ otwór albo natnij zęby na wale"
+"The key in the {}'s bore of {} mm carries about {} N*m, and not the {} N*m that it gets; enlarge the bore, or lengthen the hub.":
+  "Wpust w otworze {1:of} o średnicy {2} mm przenosi około {3} N·m, a nie działające na niego {4} N·m; powiększ otwór albo wydłuż piastę."
+"A shaft of {} in the {}'s bore of {} mm carries about {} N*m in torsion alone, and not the {} N*m that it gets; {}.":
+  "Wał ze stali {1:=} w otworze {2:of} o średnicy {3} mm przenosi przy samym skręcaniu około {4} N·m, a nie działające na niego {5} N·m; {6}."
 "chamfer":
   "faza"
 "add it to a bearings.yaml of your own.":
@@ -2694,8 +2830,6 @@
   "Obciążenia"
 "As for the gears.":
   "Jak dla kół."
-"peak load over nominal load":
-  "stosunek obciążenia szczytowego do nominalnego"
 "place of the bearing's reaction":
   "położenie reakcji łożyska"
 "From both planes, with the moment of each axial force.":
@@ -2742,8 +2876,6 @@
   "zmienna część momentu skręcającego"
 "The weakest notch (DIN 743): the {}":
   "Najsłabszy karb (DIN 743): {1}"
-"fatigue":
-  "zmęczeniowe"
 "static":
   "statyczne"
 "least {} safety":
@@ -2774,8 +2906,14 @@
   "warga uszczelniacza"
 "use a labyrinth seal":
   "zastosuj uszczelnienie labiryntowe"
-"critical speeds, press fits, the bearings' limiting speeds, the coupling's hub and the housing":
-  "prędkości krytyczne, połączenia wciskowe, prędkości graniczne łożysk, piasta sprzęgła i korpus"
+"critical speeds":
+  "prędkości krytyczne"
+"press fits":
+  "połączenia wciskowe"
+"the bearings' limiting speeds":
+  "prędkości graniczne łożysk"
+"the coupling's hub":
+  "piasta sprzęgła"
 "they need cylindrical, bevel or worm stages in a row, with belts or chains only at its ends":
   "wymagają kolejnych stopni walcowych, stożkowych lub ślimakowych, z pasami lub łańcuchami tylko na końcach"
 "are not designed for this {} stage: {}; remove this key":
@@ -2792,8 +2930,6 @@
   "połączenia wciskowe nie są sprawdzane; usuń ten klucz"
 "the proposals do not settle; give the gears' bores and hubs, or the steps":
   "propozycje nie są zbieżne; podaj otwory i piasty kół albo stopnie wału"
-"shafts":
-  "wały"
 "the {}'s bore is {} mm; give its step that diameter, or remove the bore":
   "otwór {1:of} ma {2} mm; daj jego stopniowi tę średnicę albo usuń otwór"
 "{} is not used: the shaft makes it {} mm.":
@@ -2812,6 +2948,16 @@
   "DIN 743, łożyska wg ISO 281"
 "shaft":
   "wał"
+"The drive is {} larger than its teeth alone need, so that it passes on its shafts; `shafts: false` sizes the teeth alone.":
+  "Przekładnia jest o {1} większa, niż wymagają same zęby, aby spełniała warunki na swoich wałach; `shafts: false` dobiera same zęby."
+"No drive was found that passes with `shafts: true`: {}.":
+  "Nie znaleziono przekładni, która spełnia warunki z `shafts: true`: {1}."
+"outside the method":
+  "poza zakresem metody"
+"warns":
+  "ostrzeżenia"
+"{} = {} makes this stage large; with {} it would be about {} smaller. {}.":
+  "{1:=} = {2} powiększa ten stopień; przy {3} byłby mniejszy o około {4}. {5}."
 "is missing; sizing needs a torque or power, a speed and an output_speed":
   "brak wartości; dobór wymaga momentu lub mocy, prędkości i output_speed"
 "a {} stage has no load rating to size it by; give its sizes, and use `check`":
@@ -2848,8 +2994,6 @@
   "stopień {1}: {2}"
 "common factor":
   "wspólny dzielnik"
-"warns":
-  "ostrzeżenia"
 "2nd choice":
   "2. szereg"
 "the search would hold over {} candidates; shorten the lists of sizing.yaml":
@@ -2918,12 +3062,14 @@
   "1 - ln({1})/ln(statyczny {2}), nie więcej niż 1."
 "life factor of the curve":
   "współczynnik trwałości z krzywej"
-"stress correction factor of the test gears":
-  "współczynnik korekcji naprężeń kół próbnych"
-"1 for load in one direction; give 0.7 for fully reversed load.":
-  "1 dla obciążenia jednokierunkowego; dla wahadłowego podaj 0,7."
+"1 for load in one direction; otherwise set duty.reversing.":
+  "1 dla obciążenia w jednym kierunku; w przeciwnym razie ustaw duty.reversing."
+"The load changes flanks.":
+  "Obciążenie przechodzi na drugi bok zęba."
 "mean stress factor":
   "współczynnik naprężenia średniego"
+"stress correction factor of the test gears":
+  "współczynnik korekcji naprężeń kół próbnych"
 "slip layer":
   "warstwa poślizgu"
 "static notch sensitivity":
@@ -2962,6 +3108,10 @@
   "średnie pocienienie osiowe"
 "normal backlash within the thread's tolerance, [largest, least]":
   "luz normalny w granicach tolerancji zwoju, [największy; najmniejszy]"
+"permitted deviation of the centre distance in hobbing":
+  "dopuszczalna odchyłka odległości osi przy frezowaniu"
+"The wheel is hobbed too far out, and the worm is mounted too close.":
+  "Koło frezowano przy zbyt dużej odległości osi, a ślimak zamontowano zbyt blisko."
 "Accuracy and backlash (PN-80/M-88522.04)":
   "Dokładność i luz (PN-80/M-88522.04)"
 "permitted deviation of the {}":
@@ -2970,6 +3120,16 @@
   "tolerancja cięciwy zwoju"
 "least thinning of the thread's chord":
   "najmniejsze pocienienie cięciwy zwoju"
+"DIN 3996:2012 (ISO/TR 14521), method C":
+  "DIN 3996:2012 (ISO/TR 14521), metoda C"
+"DIN 3996:1998 (ISO/CD TR 14521), method C":
+  "DIN 3996:1998 (ISO/CD TR 14521), metoda C"
+"iron":
+  "żeliwo"
+"{} is rated on the curves of iron; give its `metal` in the table of wheel materials.":
+  "{1:=} obliczono według krzywych dla żeliwa; podaj jego `metal` w tabeli materiałów kół."
+"the profile's metal is not known; {}":
+  "metal podany w profilu jest nieznany; {1}"
 "diameter factor":
   "wskaźnik średnicowy"
 "helix angle of the worm":
@@ -3112,8 +3272,8 @@
   "zwiększ worm.face_width albo pomiń ten klucz"
 "thread length":
   "długość zwoju"
-"The thread is shorter than the {} mm that can mesh; the rating ignores that.":
-  "Zwój jest krótszy niż {1} mm, które mogą się zazębiać; obliczenia tego nie uwzględniają."
+"The thread is shorter than the {} mm that can mesh; the fits ignore that.":
+  "Zwój jest krótszy niż {1} mm, które mogą się zazębiać; wzory przybliżone to pomijają."
 "use more teeth, or a shift nearer to 0":
   "weź więcej zębów albo przesunięcie bliższe 0"
 "normal chord of the wheel":
@@ -3138,12 +3298,6 @@
   "średnica {1:of}"
 "sliding speed":
   "prędkość poślizgu"
-"parameter of the mean Hertzian stress":
-  "parametr średniego nacisku Hertza"
-"parameter of the film thickness":
-  "parametr grubości filmu olejowego"
-"parameter of the sliding path":
-  "parametr drogi poślizgu"
 "base coefficient of friction":
   "bazowy współczynnik tarcia"
 "With Ra = Rz/6.":
@@ -3180,8 +3334,6 @@
   "siła obwodowa na kole, osiowa na ślimaku"
 "tangential force on the worm, axial on the wheel":
   "siła obwodowa na ślimaku, osiowa na kole"
-"is beyond the range of the method's fit for the contact stress; reduce it":
-  "wykracza poza zakres aproksymacji naprężenia stykowego; zmniejsz tę wartość"
 "constant of the oil's friction":
   "stała tarcia oleju"
 "2 while running, 1 only at rest, 0 never.":
@@ -3202,48 +3354,70 @@
   "przypadek {1}"
 "{}does not cover the {} W that the worm loses in idling and seals; raise it, or give the output_torque":
   "{1}nie pokrywa {2} W strat biegu jałowego i uszczelnień ślimaka; zwiększ tę wartość albo podaj output_torque"
-"ISO/TR 14521, method C":
-  "ISO/TR 14521, metoda C"
-"choose a tin bronze, or a mineral oil":
-  "wybierz brąz cynowy albo olej mineralny"
-"scuffs in {} oil; {}":
-  "zaciera się w tym oleju ({1}); {2}"
+"parameter of the mean Hertzian stress, by the fit":
+  "parametr średniego naprężenia Hertza według wzoru przybliżonego"
+"parameter of the film thickness":
+  "parametr grubości filmu olejowego"
+"parameter of the sliding path":
+  "parametr drogi poślizgu"
+"face width that the fits are made for":
+  "szerokość wieńca, dla której opracowano wzory przybliżone"
+"shape term of the film thickness":
+  "wyraz kształtu dla grubości filmu"
+"Beyond the method, whose fit does not know the wheel's width.":
+  "Poza metodą, której wzór przybliżony nie uwzględnia szerokości koła."
+"parameter of the mean Hertzian stress":
+  "parametr średniego nacisku Hertza"
+"is beyond the range of the method's fit for the contact stress; reduce it":
+  "wykracza poza zakres aproksymacji naprężenia stykowego; zmniejsz tę wartość"
+"The wheel is so wide that the fit for the contact stress falls towards zero; do not trust S_H.":
+  "Koło jest tak szerokie, że aproksymacja naprężenia stykowego dąży do zera; nie ufaj S_H."
+"The fit for the film gives h_star = {}, and does not hold for these proportions. The larger of that and the 1998 edition's is taken, {}; friction and wear are uncertain.":
+  "Wzór przybliżony daje h_star = {1} i nie obowiązuje dla tych proporcji. Przyjęto większą z wartości tej i z wydania 1998, czyli {2}; tarcie i zużycie są niepewne."
+"is beyond the range of the method's fit for the film; reduce it":
+  "wykracza poza zakres wzoru przybliżonego dla filmu; zmniejsz tę wartość"
+"The given p_m_star is below the {} of the real contact lines.":
+  "Podane p_m_star jest mniejsze niż {1} wynikające z rzeczywistych linii styku."
+"scuffs in {} oil; choose a tin bronze, or a mineral oil":
+  "zaciera się (olej {1}); wybierz brąz cynowy albo olej mineralny"
 "is not a steel, and the method rates steel worms only; choose a steel":
   "nie jest stalą, a metoda dotyczy tylko ślimaków stalowych; wybierz stal"
-"material factor of the friction":
-  "materiałowy współczynnik tarcia"
+"{}; see the warning on rating.edition":
+  "{1}; zobacz ostrzeżenie o rating.edition"
+"This is the 2012 edition, which fails many drives that its draft passed. `rating.edition: 1998` gives the draft's figures, for comparison; they can be unsafe.":
+  "To wydanie z 2012 r., które odrzuca wiele przekładni dopuszczanych przez jego projekt. `rating.edition: 1998` daje wyniki projektu, do porównania; mogą one być niebezpieczne."
+"On its real contact lines the wheel has S_H = {}, and would fail: the 1998 edition's fit understates the stress of these proportions.":
+  "Na rzeczywistych liniach styku koło ma S_H = {1} i nie spełniałoby warunku: wzór z wydania 1998 zaniża naprężenie przy tych proporcjach."
+"The 2012 edition could not rate this drive: {}.":
+  "Według wydania 2012 nie dało się obliczyć tej przekładni: {1}."
+"The 2012 edition would fail this drive: {}. Remove rating.edition to see why.":
+  "Według wydania 2012 przekładnia nie spełnia warunków: {1}. Usuń rating.edition, aby zobaczyć przyczynę."
 "Friction and efficiency":
   "Tarcie i sprawność"
 "Losses and forces":
   "Straty i siły"
 "Temperature":
   "Temperatura"
-"this material's limits hold only for slow drives; choose a tin bronze, or slow the worm":
-  "granice tego materiału obowiązują tylko przy małych prędkościach; wybierz brąz cynowy albo zwolnij ślimak"
-"this material's wear factor holds only for thin films; choose a tin bronze, or give a tested W_ML":
-  "współczynnik zużycia tego materiału obowiązuje tylko dla cienkich filmów; wybierz brąz cynowy albo podaj zbadany W_ML"
-"film thickness":
-  "grubość filmu olejowego"
+"Wear":
+  "Zużycie"
+"Limits of wear":
+  "Granice zużycia"
+"cool the drive, use a thicker oil or a polyglycol, enlarge the drive, or shorten the life":
+  "chłodź przekładnię, weź olej o większej lepkości lub poliglikol, powiększ przekładnię albo skróć trwałość"
+"material factor of the friction":
+  "materiałowy współczynnik tarcia"
+"enlarge the centre distance or the wheel's width":
+  "zwiększ odległość osi lub szerokość koła"
 "Pitting":
   "Wytrzymałość stykowa"
 "pitting strength of the wheel":
   "wytrzymałość stykowa koła"
 "oil factor":
   "współczynnik oleju"
+"enlarge the centre distance, or choose a worm of 8 to 12 modules":
+  "zwiększ odległość osi albo wybierz ślimak o średnicy od 8 do 12 modułów"
 "pitting":
   "pitting"
-"enlarge the centre distance or the wheel's width":
-  "zwiększ odległość osi lub szerokość koła"
-"Wear":
-  "Zużycie"
-"pressure-viscosity coefficient":
-  "ciśnieniowy współczynnik lepkości"
-"constant of the oil's wear":
-  "stała zużycia oleju"
-"factor of material and oil":
-  "współczynnik materiału i oleju"
-"It scatters by 25 %.":
-  "Rozrzut wynosi 25 %."
 "Tooth root":
   "Stopa zęba"
 "shear endurance limit of the wheel":
@@ -3256,24 +3430,12 @@
   "największy współczynnik trwałości"
 "exponent of the life factor":
   "wykładnik współczynnika trwałości"
-"root":
-  "stopa zęba"
 "raise the module or the wheel's width, or reduce the wear":
   "zwiększ moduł lub szerokość koła albo zmniejsz zużycie"
 "reduce the backlash, or raise the module":
   "zmniejsz luz albo zwiększ moduł"
 "root safety of the thinned tooth":
   "bezpieczeństwo pocienionego zęba na złamanie"
-"Limits of wear":
-  "Granice zużycia"
-"permitted worn mass":
-  "dopuszczalny ubytek masy"
-"cool the drive, use a thicker oil or a polyglycol, enlarge the drive, or shorten the life":
-  "chłodź przekładnię, weź olej o większej lepkości lub poliglikol, powiększ przekładnię albo skróć trwałość"
-"wear":
-  "zużycie"
-"The wheel wears through its thinnest tip of {} mm. S_W misses that, as it takes a standard tooth; reduce the wear, the backlash or the wheel's outside diameter.":
-  "Zużycie przetrze najcieńszy wierzchołek zęba koła, {1} mm. S_W tego nie ujmuje, bo zakłada ząb normalny; zmniejsz zużycie, luz lub średnicę zewnętrzną koła."
 "Deflection of the worm":
   "Ugięcie ślimaka"
 "offset of the mesh from mid-span":
@@ -3284,28 +3446,34 @@
   "0,004 dla ślimaka hartowanego, w przeciwnym razie 0,01."
 "permitted deflection, in modules":
   "dopuszczalne ugięcie, w modułach"
-"deflection":
-  "ugięcie"
 "shorten rating.bearing_span, or thicken the worm":
   "zmniejsz rating.bearing_span albo pogrub ślimak"
-"deflection safety with the shaft ends":
-  "bezpieczeństwo na ugięcie z czopami"
+"deflection":
+  "ugięcie"
 "shorten rating.bearing_span, or raise worm.shaft_diameter":
   "zmniejsz rating.bearing_span albo zwiększ worm.shaft_diameter"
+"deflection safety with the shaft ends":
+  "bezpieczeństwo na ugięcie z czopami"
+"this material's limits hold only for slow drives; choose a tin bronze, or slow the worm":
+  "granice tego materiału obowiązują tylko przy małych prędkościach; wybierz brąz cynowy albo zwolnij ślimak"
+"this material's wear factor holds only for thin films; choose a tin bronze, or give a tested W_ML":
+  "współczynnik zużycia tego materiału obowiązuje tylko dla cienkich filmów; wybierz brąz cynowy albo podaj zbadany W_ML"
+"film thickness":
+  "grubość filmu olejowego"
+"the method":
+  "metody"
 "the drives that the method is fitted to":
   "przekładnie, do których dopasowano metodę"
 "Idling and seals take most of the power, and leave an efficiency of {}.":
   "Bieg jałowy i uszczelnienia pochłaniają większość mocy, zostawiając sprawność {1}."
 "The method's fits are made for wheels of 24 to 120 teeth, and are extrapolated.":
   "Aproksymacje metody opracowano dla kół od 24 do 120 zębów; są ekstrapolowane."
-"The wheel is so wide that the fit for the contact stress falls towards zero; do not trust S_H.":
-  "Koło jest tak szerokie, że aproksymacja naprężenia stykowego dąży do zera; nie ufaj S_H."
-"The data for wear and pitting are for a case-hardened, ground worm on a tin bronze wheel.":
-  "Dane zużycia i pittingu dotyczą ślimaka nawęglanego i szlifowanego z kołem z brązu cynowego."
+"The data for wear and pitting are for a case-hardened, ground worm.":
+  "Dane o zużyciu i pittingu dotyczą ślimaka nawęglanego i szlifowanego."
+"The data for wear and pitting are less certain for this wheel than for a tin bronze.":
+  "Dane o zużyciu i pittingu są dla tego koła mniej pewne niż dla brązu cynowego."
 "For polyalphaolefin, friction and Z_oil come from DIN 3996, and wear is rated as for mineral oil.":
   "Dla polialfaolefin tarcie i Z_oil pochodzą z DIN 3996, a zużycie liczy się jak dla oleju mineralnego."
-"For splashed oil, the later DIN 3996 has mu_0T = {}, not {}, and so more heat and wear; give that value in rating.factors to rate with it.":
-  "Dla smarowania zanurzeniowego nowsza norma DIN 3996 podaje mu_0T = {1}, a nie {2}, a więc więcej ciepła i zużycia; aby tak liczyć, podaj tę wartość w rating.factors."
 "Wear is rated for a polyglycol of EO:PO = 0:1; a 1:1 oil wears about twice as fast, and would fail.":
   "Zużycie obliczono dla poliglikolu EO:PO = 0:1; z olejem 1:1 jest około dwa razy szybsze i warunek nie byłby spełniony."
 "is far from the {} mm that suits the worm; correct it":
@@ -3326,8 +3494,20 @@
   "jest za mała na wklęsły wieniec; podaj co najmniej {1} mm"
 "worm {}/{}, m {}, q {}, a {}, b {}":
   "ślimakowa {1}/{2}, m {3}, q {4}, a {5}, b {6}"
-"scuffing, peak loads, frequent starts, the strength of the worm's shaft, bearings and keys":
-  "zatarcie, przeciążenia, częste rozruchy, wytrzymałość wału ślimaka, łożyska i wpusty"
+"A smaller worm would lie outside the method's range; give a centre_distance to have one all the same.":
+  "Mniejsza przekładnia wypadłaby poza zakres metody; podaj centre_distance, aby mimo to ją otrzymać."
+"The heat makes this stage large, while pitting has a safety of {}. A polyglycol, sprayed oil or a better cooled rating.housing would shrink it.":
+  "O wielkości tego stopnia decyduje nagrzewanie, a bezpieczeństwo na pitting wynosi {1}. Zmniejszyłby go olej poliglikolowy, smarowanie natryskowe albo lepiej chłodzony rating.housing."
+"The wear makes this stage large, while pitting has a safety of {}. A thicker oil, a polyglycol, a shorter life or a larger rating.wear_limit would shrink it.":
+  "O wielkości tego stopnia decyduje zużycie, a bezpieczeństwo na pitting wynosi {1}. Zmniejszyłby go olej o większej lepkości, olej poliglikolowy, krótsza trwałość albo większy rating.wear_limit."
+"Contact lines":
+  "Linie styku"
+"frequent starts":
+  "częste rozruchy"
+"parameter of the mean Hertzian stress, by the contact lines":
+  "parametr średniego naprężenia Hertza według linii styku"
+"For an equal pressure on every line that lies on both flanks, averaged through a pitch.":
+  "Przy jednakowym nacisku na każdej linii leżącej na obu bokach, uśredniony na podziałce."
 "'{}' is not in the table of wheel materials; {}":
   "„{1:=}” nie występuje w tablicy materiałów kół; {2}"
 "wheel's material":
@@ -3352,28 +3532,10 @@
   "średnie naprężenie stykowe"
 "At this stress, about half the flank is pitted at the end of the life.":
   "Przy tym naprężeniu pitting obejmuje pod koniec trwałości około połowy boku zęba."
+"ratio factor":
+  "współczynnik przełożenia"
 "safety":
   "współczynnik bezpieczeństwa"
-"oil density at the wheel's temperature":
-  "gęstość oleju w temperaturze koła"
-"dynamic viscosity":
-  "lepkość dynamiczna"
-"mean least film thickness":
-  "średnia najmniejsza grubość filmu olejowego"
-"oil structure factor":
-  "współczynnik struktury oleju"
-"film parameter":
-  "parametr filmu olejowego"
-"reference wear intensity":
-  "intensywność zużycia odniesienia"
-"wear intensity":
-  "intensywność zużycia"
-"wear path":
-  "droga tarcia"
-"wear of the flank":
-  "zużycie boku zęba"
-"thickness lost to wear":
-  "ubytek grubości wskutek zużycia"
 "root thickness before wear, over 1.06":
   "grubość stopy przed zużyciem, podzielona przez 1,06"
 "A tooth that wears right through is left a hundredth, so that its safety stays a number.":
@@ -3386,20 +3548,14 @@
   "naprężenie ścinające w stopie"
 "root life factor":
   "współczynnik trwałości stopy"
+"Y_M is beyond the method, and taken from ISO 6336-3.":
+  "Y_M wykracza poza metodę i pochodzi z ISO 6336-3."
 "Beyond the method, which takes the nominal tooth: what the backlash cuts away is lost like wear.":
   "Poza metodą, która bierze ząb nominalny: materiał zebrany na luz traktuje się jak zużycie."
-"wear that leaves a pointed tip":
-  "zużycie prowadzące do zaostrzenia wierzchołka"
-"wear that the backlash allows":
-  "zużycie dopuszczalne ze względu na luz"
-"wear that the root's strength allows":
-  "zużycie dopuszczalne ze względu na wytrzymałość stopy"
-"wear that removes the permitted mass":
-  "zużycie odpowiadające dopuszczalnemu ubytkowi masy"
-"permitted wear":
-  "zużycie dopuszczalne"
-"A steel shaft as thick as the reference cylinder.":
-  "Wał stalowy o średnicy walca podziałowego."
+"diameter by which the worm bends":
+  "średnica obliczeniowa ugięcia ślimaka"
+"A plain steel shaft.":
+  "Gładki wał stalowy."
 "deflection of the worm":
   "ugięcie ślimaka"
 "Beyond the method: the same beam, with the modelled ends and the worm's own modulus.":
@@ -3494,6 +3650,56 @@
   "Gwint"
 "no smooth {} flank exists at this lead angle; raise worm.diameter_factor":
   "przy tym kącie wzniosu nie istnieje gładki bok {1}; zwiększ worm.diameter_factor"
+"oil density at the wheel's temperature":
+  "gęstość oleju w temperaturze koła"
+"dynamic viscosity":
+  "lepkość dynamiczna"
+"mean least film thickness":
+  "średnia najmniejsza grubość filmu olejowego"
+"oil structure factor":
+  "współczynnik struktury oleju"
+"film parameter":
+  "parametr filmu olejowego"
+"pressure factor of the wear":
+  "współczynnik wpływu nacisku na zużycie"
+"starting factor":
+  "współczynnik rozruchów"
+"reference wear intensity":
+  "intensywność zużycia odniesienia"
+"wear intensity":
+  "intensywność zużycia"
+"wear path":
+  "droga tarcia"
+"wear of the flank":
+  "zużycie boku zęba"
+"thickness lost to wear":
+  "ubytek grubości wskutek zużycia"
+"wear that leaves a pointed tip":
+  "zużycie prowadzące do zaostrzenia wierzchołka"
+"wear that the backlash allows":
+  "zużycie dopuszczalne ze względu na luz"
+"wear that the root's strength allows":
+  "zużycie dopuszczalne ze względu na wytrzymałość stopy"
+"wear that removes the permitted mass":
+  "zużycie odpowiadające dopuszczalnemu ubytkowi masy"
+"permitted wear":
+  "zużycie dopuszczalne"
+"pressure-viscosity coefficient":
+  "ciśnieniowy współczynnik lepkości"
+"constant of the oil's wear":
+  "stała zużycia oleju"
+"factor of material and oil":
+  "współczynnik materiału i oleju"
+"It scatters by 25 %.":
+  "Rozrzut wynosi 25 %."
+"starts in an hour":
+  "liczba rozruchów na godzinę"
+"rating.starts_per_hour is not used: the 1998 edition does not rate starts.":
+  "rating.starts_per_hour nie jest używane: wydanie 1998 nie uwzględnia rozruchów."
+"permitted worn mass":
+  "dopuszczalny ubytek masy"
+"The wheel wears through its thinnest tip of {} mm. S_W misses that, as it takes a standard tooth; reduce the wear, the backlash or the wheel's outside diameter.":
+  "Zużycie przetrze najcieńszy wierzchołek zęba koła, {1} mm. S_W tego nie ujmuje, bo zakłada ząb normalny; zmniejsz zużycie, luz lub średnicę zewnętrzną koła."
 "teeth are too deep for so small a crown gear; use more teeth or a larger pressure_angle":
   "zęby są za wysokie dla tak małego koła koronowego; weź więcej zębów lub większy pressure_angle"
 "teeth come to a point; reduce its profile_shift or the addendum":

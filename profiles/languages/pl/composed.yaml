@@ -126,9 +126,7 @@ full crowning: pełna beczułkowatość
 correction and crowning: korekta i beczułkowatość
 end relief: modyfikacja końców zęba
 Notches (DIN 743): Karby (DIN 743)
-scuffing, micropitting, wear, flank fracture, peak loads: zatarcie, mikropitting, zużycie, pękanie boków zębów, przeciążenia
-scuffing, wear, peak loads, thin rims: zatarcie, zużycie, przeciążenia, cienkie wieńce
-scuffing, peak loads, frequent starts: zatarcie, przeciążenia, częste rozruchy
+fatigue (omitted): zmęczenie
 gleason: Gleason
 oerlikon: Oerlikon
 klingelnberg: Klingelnberg

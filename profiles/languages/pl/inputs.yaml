@@ -362,6 +362,10 @@
   "Charakter pracy silnika, do odczytu K_A"
 "How the driven machine runs, to look up K_A":
   "Charakter pracy maszyny roboczej, do odczytu K_A"
+"A rare peak, as at a start or a stall, over the highest nominal load; not rated if left out":
+  "Rzadki szczyt, np. przy rozruchu lub utyku, w stosunku do największego obciążenia nominalnego; bez tej wartości nie jest sprawdzany"
+"The load changes flanks again and again, which weakens the roots":
+  "Obciążenie wielokrotnie przechodzi na drugi bok zęba, co osłabia stopy zębów"
 "is missing; add this key":
   "brak wartości; dodaj ten klucz"
 "is missing; add it here, or to every case of the spectrum":
@@ -530,8 +534,8 @@
   "Od grzbietu do linii podziałowej; domyślnie jak dla pręta kwadratowego albo 4 moduły"
 "The usual one, for the load cycles; the rack's length if left out":
   "Typowy, do liczby cykli; domyślnie długość zębatki"
-"The load changes flanks with each stroke; false where a weight hangs":
-  "Obciążenie zmienia bok zęba przy każdym skoku; false, gdy wisi ciężar"
+"The load changes flanks with each stroke; false where a weight hangs. Follows the duty's":
+  "Obciążenie zmienia bok zęba przy każdym skoku; false, gdy wisi ciężar. Domyślnie jak w obciążeniu napędu"
 "The driving gear; the rack has the other hand":
   "Koło czynne; zębatka ma przeciwny kierunek pochylenia"
 "The rack":
@@ -684,10 +688,10 @@
   "Ostatni wał"
 "Of the input, seen from its end, for K_Hbeta; shafts are checked both ways":
   "Wejścia, patrząc od jego czopa, do K_Hbeta; wały sprawdza się w obu kierunkach"
-"For the shafts' fatigue":
-  "Do zmęczenia wałów"
-"The peak load over the nominal one; K_A counts where it is higher":
-  "Stosunek obciążenia szczytowego do nominalnego; gdy K_A jest większy, liczy się K_A"
+"Reversing also weakens the teeth, and is the default in a reversing duty":
+  "Moment nawrotny osłabia też zęby i jest domyślny przy obciążeniu nawrotnym"
+"The peak load over the nominal one; the duty's if it has one. K_A counts where it is higher":
+  "Stosunek obciążenia szczytowego do nominalnego; domyślnie z obciążenia napędu, jeśli je podano. Liczy się K_A, jeśli jest większy"
 "The duty's if left out":
   "Domyślnie trwałość napędu"
 "At a gear, in its modules":
@@ -846,6 +850,8 @@
   "w układzie przeciwstawnym"
 "floating":
   "ustalające i swobodne"
+"Of DIN 3996; the earlier one can be unsafe, and serves to compare":
+  "Normy DIN 3996; wcześniejsze może być niebezpieczne i służy do porównań"
 "Of the worm; if left out, what its length allows, or 1.5 centre distances":
   "Ślimaka; domyślnie tyle, na ile pozwala jego długość, albo 1,5 odległości osi"
 "Of the mesh from the middle of that span":
@@ -862,6 +868,8 @@
   "Domyślnie 90 °C, a dla poliglikolu 110"
 "The wheel, and not only the worm, dips in the sump":
   "W oleju zanurza się także koło, a nie tylko ślimak"
+"Under load; each adds wear":
+  "Pod obciążeniem; każdy zwiększa zużycie"
 "The wear that backlash allows; 0.3 m cos(gamma) if left out":
   "Zużycie dopuszczalne ze względu na luz; domyślnie 0,3 m cos(gamma)"
 "The mass that may wear off the wheel; no limit if left out":
@@ -898,6 +906,8 @@
   "obciążenie"
 "ratio tolerance":
   "tolerancja przełożenia"
+"peak factor":
+  "współczynnik przeciążenia"
 "lubricant":
   "smar"
 "viscosity":
@@ -922,8 +932,6 @@
   "kierunek obrotów"
 "torque cycle":
   "cykl momentu"
-"peak factor":
-  "współczynnik przeciążenia"
 "bearing life":
   "trwałość łożysk"
 "min safety":
@@ -982,8 +990,6 @@
   "moduł Younga"
 "poisson ratio":
   "liczba Poissona"
-"flank":
-  "bok zęba"
 "span teeth":
   "zęby objęte pomiarem"
 "stock":
@@ -1062,6 +1068,8 @@
   "granica temperatury oleju"
 "wheel dips":
   "koło zanurzone"
+"starts per hour":
+  "rozruchy na godzinę"
 "wear limit":
   "granica zużycia"
 "worn mass limit":

@@ -14,10 +14,14 @@
   "materiał"
 "drawing":
   "rysunek"
+"required rating":
+  "wymagana nośność"
 "{} with {}, {}":
   "{1} + {2}, {3}"
 "{} mm long":
   "długość {1} mm"
+"{} bearing":
+  "łożysko {1}"
 "{} wheel of the {} drive":
   "koło {1} ({2})"
 "none":
@@ -70,6 +74,14 @@
   "SPEŁNIA: wszystkie warunki są spełnione"
 "PASSED the geometric checks; the load capacity was not rated":
   "SPEŁNIA warunki geometryczne; nośności nie sprawdzono"
+"stage":
+  "stopień"
+"shafts":
+  "wały"
+"Not rated":
+  "Nie sprawdzono"
+"the load capacity":
+  "nośność"
 "Stage {}: {}":
   "Stopień {1}: {2}"
 "Shaft {}: {}":
@@ -84,8 +96,6 @@
   "Wykaz części"
 "Rating method":
   "Metoda obliczeń"
-"Not rated":
-  "Nie sprawdzono"
 "Check":
   "Warunek"
 "Value":

@@ -15,6 +15,6 @@ design:
     accuracy: 7-C
     worm: {starts: 4, diameter_factor: 20, hand: right, material: 16MnCr5}
     wheel: {teeth: 59, face_width: 46, material: CuSn12Ni, bore: 60, keyway: true, outside_diameter: 196.3}
-    rating: {}
+    rating: {edition: 1998}
 printed: {K_n: 0.895, K_nu: 1.15, K_S: 1.16}
 recomputed: {K_n: 0.894611, K_nu: 1.14855, K_S: 1.15965, P_Vz: 955.911, theta_M: 58.2242}

@@ -15,6 +15,7 @@ design:
     worm: {starts: 4, diameter_factor: 20, hand: right, material: 16MnCr5}
     wheel: {teeth: 59, face_width: 46, material: CuSn12Ni, bore: 60, keyway: true, outside_diameter: 196.3}
     rating:
+      edition: 1998
       bearing_span: 187.5
       housing: {area: 0.21, heat_transfer: 50}
       factors: {theta_M: 20, nu_M: 93, rho_15: 882.3}
