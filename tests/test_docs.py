@@ -40,6 +40,12 @@ def test_the_walk_from_a_duty_to_a_drawing(tmp_path, monkeypatch):
     assert named and all((tmp_path / "out" / name).is_file() for name in named)
 
 
+def test_the_verdict_that_the_page_on_loads_quotes(tmp_path):
+    design, quoted = re.findall(r"```\w+\n(.*?)```", (ROOT / "docs/loads.md").read_text(encoding="utf-8"), re.DOTALL)
+    (tmp_path / "design.yaml").write_text(design)
+    assert quoted in CliRunner().invoke(app, ["check", str(tmp_path / "design.yaml")]).output
+
+
 def test_the_python_example_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (example,) = blocks("python")

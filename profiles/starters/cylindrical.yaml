@@ -10,6 +10,8 @@ duty:                         # leave it out to check the geometry alone
   output_speed: 510           # for `gearcad size`, which fills in what the stages leave out
   life: 20000
   application_factor: 1.25    # or `driver: uniform` and `driven: light_shocks`
+  peak_factor: 2              # a rare peak, as at a stall, over the nominal load
+  reversing: false            # true where the load changes flanks again and again
 
 lubricant: {type: mineral, viscosity_40: 220}
 

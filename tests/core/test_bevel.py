@@ -98,7 +98,8 @@ def test_accuracy_from_the_tables():
     assert (found["F_r_runout"], found["f_pt"], found["f_AM"]) == ([45, 45], [20, 20], [80, 34])
     assert (found["E_Sigma"], found["j_nmin"], found["T_s"]) == (50, 0.1, [100, 100])
     assert found["E_ss"] == pytest.approx([20 * 4.2, 22 * 4.2])
-    assert found["j_n_ei"][1] == pytest.approx(0.042 * 4.2 * cos(ALPHA))
+    mounting = (0.080 * 17 + 0.034 * 40) / np.hypot(17, 40) + 0.050
+    assert found["j_n_ei"][1] == pytest.approx(0.042 * 4.2 * cos(ALPHA) - 2 * mounting * np.sin(ALPHA))
 
 
 def test_outside_the_tables_it_says_so_and_takes_given_values():

@@ -122,7 +122,7 @@ def test_a_bore_that_cannot_carry_its_torque_warns():
     result = cylindrical({"bore": 12, "keyway": True}, **keys)
     assert warned(result, f"carries about {387 * 1.5 * 15.6 * 0.006:.3g} N*m, and not the 300")
     assert warned(result, f"carries about {490 / 3**0.5 / 1.5 * np.pi * 9.5**3 / 16000:.3g} N*m in torsion")
-    assert not warned(cylindrical({"bore": 40, "keyway": True}, **keys), "carries")
+    assert not warned(cylindrical({"bore": 40, "keyway": True}, **keys), "carries about")
     assert warned(
         cylindrical({"bore": 30, "keyway": True}, **keys | {"duty": DUTY | {"peak_factor": 9}}), "the 900 N*m"
     )

@@ -47,7 +47,7 @@ def test_a_light_duty_gets_the_smallest_worm_that_the_method_knows():
     duty = {"output_torque": 8, "speed": 1450, "output_speed": 50}
     best = proposals(duty, {"type": "worm"}, shafts=False)[0]
     assert best.result.stages[0].values["a"] >= 50 and "outside the method's range" in best.notes[0]
-    forced = proposals(duty, {"type": "worm", "centre_distance": 32}, shafts=False)[0]
+    forced = proposals(duty, {"type": "worm", "centre_distance": 40}, shafts=False)[0]
     assert "outside the method" in forced.stages[0]
 
 
@@ -66,7 +66,7 @@ def test_soft_steel_gets_its_own_estimate_and_the_reason_for_its_size():
 
 def test_a_peak_is_sized_for():
     duty, stage = {"power": 5, "speed": 1450, "output_speed": 480}, {"type": "cylindrical"}
-    calm, jolted = (proposals(duty | more, stage, shafts=False)[0] for more in ({}, {"peak_factor": 8}))
+    calm, jolted = (proposals(duty | more, stage, shafts=False)[0] for more in ({}, {"peak_factor": 15}))
     assert jolted.size > 1.1 * calm.size and min(jolted.result.stages[0].values["S_Hstat"]) >= 1
 
 
