@@ -44,7 +44,8 @@ steel_worm: {elastic_modulus: 210000, poisson_ratio: 0.3}
 
 # friction: mu_0T = min(cap, c_0 + c_1/(v_gm + c_2)^c_3), as [c_0, c_1, c_2, c_3, cap], by lubrication.
 # wear: J_0T = min(cap, J K_W^e), as [J, e, cap], with W_S = eta_0M^structure. c_alpha is in m^2/N.
-# The later curves for splash and spray are those of bronze for friction, and of tin bronze for wear.
+# The later curves for splash and spray are those of bronze for friction, and of tin bronze for wear; only they give
+# way to a firm's own `friction` and `wear`.
 # sump_limit is in degC. sump_fit enters the estimate of the sump temperature (DIN 3996, from memory).
 oils:
   mineral:

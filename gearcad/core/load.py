@@ -109,6 +109,19 @@ def idling_of(duty: Duty) -> list[tuple[Any, float]]:
     return [(case.speed or duty.speed, hours * case.share) for case in idle]
 
 
+def fast_idling(conditions: Conditions) -> list[Load]:
+    """Cases without load that outrun the others: limits of speed hold for them too."""
+    assert conditions.duty is not None
+    duty, first = conditions.duty, conditions.loads[0]
+    scale, fastest = first.speed / loads_of(duty)[0].speed, max(load.speed for load in conditions.loads)
+    speeds = {
+        number: scale * (duty.speed or 0 if case.speed is None else case.speed)
+        for number, case in enumerate(duty.spectrum or (), 1)
+        if case.share and not case.does_work
+    }
+    return [replace(first, speed=n, amount=1e-6 * first.amount, case=case) for case, n in speeds.items() if n > fastest]
+
+
 def heaviest(loads: Sequence[Load]) -> int:
     return int(np.argmax([load.amount / load.speed if load.key == "power" else load.amount for load in loads]))
 

@@ -17,9 +17,8 @@ from gearcad.errors import bad_input
 
 # A hardness converted between scales may miss the end of a range by this share.
 CONVERSION_SLACK = 0.015
-# Below these, a material is taken for neither steel nor iron.
-LEAST_MODULUS = 75_000  # MPa
-FAR_BELOW = 0.7  # of the lowest limit in ISO 6336-5
+# Below this share of its class's modulus, or of the lowest limit in ISO 6336-5, a material is no steel or iron.
+FAR_BELOW = 0.7
 
 _PROPERTIES = {
     "sigma_Hlim": ("sigma_Hlim", "endurance limit for contact stress", "MPa"),
@@ -234,7 +233,11 @@ class _Lookup:
         lines = [self.profiles["endurance_limits"]["limits"][row["limits"]] for row in self.tables["classes"].values()
                  if ("iron" in row["base"]) == ("iron" in base)]  # fmt: skip
         modulus, density = properties["elastic_modulus"], properties["density"]
-        doubts = [f"its modulus of {modulus[0]:g} MPa"] if modulus[0] < LEAST_MODULUS else []
+        doubts = (
+            [f"its modulus of {modulus[0]:g} MPa"]
+            if modulus[0] < FAR_BELOW * self.tables["bases"][base]["elastic_modulus"]
+            else []
+        )
         for limit in ("sigma_Hlim", "sigma_Flim"):
             least = min(A * low + B for line in lines for pieces in line[limit].values() for A, B, low, _ in pieces)
             if properties[limit][0] < FAR_BELOW * least:

@@ -9,6 +9,7 @@ from gearcad.core.load import heaviest, loads_of
 from gearcad.core.results import Origin, StageResult, reaches
 from gearcad.design.design import Design
 from gearcad.design.profiles import Profiles
+from gearcad.design.shafts import TorqueCycle
 
 COUNT_ALL_LOSSES = ("worm", "v_belt", "flat_belt", "chain", "friction", "screw_jack")
 
@@ -32,6 +33,7 @@ def find_overall(stages: Sequence[StageResult], design: Design, profiles: Profil
     calc, ratio = Calculation(), prod(spec.ratio for spec in design.stages)
     calc.record("i", "input speed over output speed", "", ratio, Origin.CALCULATED, "The product over the stages.")
     loads = loads_of(design.duty)
+    _warn_of_lost_loads(calc, design)
     if all(stage.torques for stage in stages):
         case = heaviest(loads)
         note = f"In load case {loads[case].case}, the heaviest." if len(loads) > 1 else ""
@@ -62,6 +64,23 @@ def find_overall(stages: Sequence[StageResult], design: Design, profiles: Profil
         uncounted = sum(stage.type not in COUNT_ALL_LOSSES for stage in stages) if loads[0].at_output else 0
         _suggest_motor(calc, max(powers), uncounted, profiles)
     return calc.finish("drive", title="", method="", not_rated=(), headline=" ".join(calc.values), model=None)
+
+
+def _warn_of_lost_loads(calc: Calculation, design: Design) -> None:
+    if (duty := design.duty) is None:
+        return
+    for number, case in enumerate(duty.spectrum or (), 1):
+        if case.load[1] and not case.does_work:
+            calc.warn(
+                f"Load case {number} has no share or no speed, and is not rated; for a stall, give duty.peak_factor."
+            )
+    if design.shafts and design.has_shafts:
+        if design.shafts.peak_factor < (duty.peak_factor or 0):
+            calc.warn(
+                "shafts.peak_factor is below the duty's, so shafts, bearings and keys are not rated for that peak."
+            )
+        if duty.reversing and design.shafts.torque_cycle is not TorqueCycle.REVERSING:
+            calc.warn("The duty reverses, but shafts.torque_cycle rates the shafts for a torque that does not.")
 
 
 def _suggest_motor(calc: Calculation, power: float, uncounted: int, profiles: Profiles) -> None:

@@ -311,3 +311,11 @@ def test_tired_plates_fail_an_a_chain_and_warn_of_a_b_chain():
     assert failed(chain((17, 51), chain="12A-1", duty=duty, rating=rating)) == ["plate fatigue safety"]
     european = chain((17, 51), chain="12B-1", duty=duty, rating=rating)
     assert european.passed and warned(european, "plates may tire")
+
+
+def test_a_chain_bears_its_peak_and_a_short_one_warns_of_its_rollers():
+    jerked = chain((25, 38), duty={"torque": 200, "speed": 40, "peak_factor": 12})
+    assert failed(jerked) == ["safety against breaking under the peak"]
+    assert values(jerked)["S_Bpeak"] == approx(28_940 / (12 * 200 * 2000 * pi / (25 * 19.05)), rel=0.005)
+    short = chain((15, 15), chain="24A-1", links=56, duty={"power": 22, "speed": 1200, "life": 60_000})
+    assert short.passed and warned(short, "100 links")

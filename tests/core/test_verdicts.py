@@ -185,7 +185,7 @@ def test_the_verdict_names_what_was_not_rated():
     service = Service(None)
     starter = service.starter("cylindrical")
     line = service.check(**starter)["verdict"]
-    assert line.startswith("PASSED") and all(word in line for word in ("scuffing", "peak loads", "shafts, bearings"))
+    assert line.startswith("PASSED") and all(word in line for word in ("scuffing", "wear", "shafts, bearings"))
     assert "scuffing" in render_report(cylindrical(duty=DUTY)).partition('class="verdict')[2].partition("</p>")[0]
     reducer = verdict(gearcad.check(gearcad.load(sample("reducer"))))
     assert "critical speeds" in reducer and "shafts, bearings" not in reducer
@@ -200,3 +200,26 @@ def test_the_parts_list_states_the_rating_that_each_bearing_needs():
         assert found["C_req"] == approx(needed)
     most = max(max(shaft.values["C_req"]) for shaft in result.shafts)
     assert f"C ≥ {np.ceil(most / 100) / 10:g} kN" in stated
+
+
+def test_a_worm_that_idles_fast_must_stay_cool():
+    def heat(torque):
+        spectrum = [
+            {"output_torque": 300, "speed": 300, "share": 20},
+            {"output_torque": torque, "speed": 2900, "share": 80},
+        ]
+        housing = {"housing": {"area": 0.3, "heat_transfer": 12}}
+        return worm_pair(teeth=(2, 41), duty={"spectrum": spectrum}, lubricant={"type": "polyglycol"}, rating=housing)
+
+    idle, light = heat(0), heat(0.01)
+    assert failed(idle) == failed(light) == ["temperature safety"]
+    for symbol in ("S_T", "kA_required"):
+        assert values(idle)[symbol] == approx(values(light)[symbol], rel=0.001)
+    assert values(light)["kA_required"] > 0.3 * 12
+
+
+def test_loads_that_get_lost_are_named():
+    stall = {"speed": 1000, "spectrum": [{"torque": 25, "share": 100}, {"torque": 900, "share": 0}]}
+    assert "Load case 2" in cylindrical(duty=stall).overall.warnings[0]
+    kind = on_shafts(SLOW_PAIR, DUTY | {"peak_factor": 6, "reversing": True}, peak_factor=1.2, torque_cycle="steady")
+    assert len(kind.overall.warnings) == 2

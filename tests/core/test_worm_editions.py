@@ -4,6 +4,7 @@ Those of CASES were calculated from the edition's formulas by an independent scr
 an independent integration.
 """
 
+import re
 from math import cos, log, pi, radians, sin, sqrt
 
 import pytest
@@ -85,7 +86,10 @@ def test_the_examples_losses_and_deflection():
 def test_the_draft_passes_what_the_edition_fails_and_warns_of_it(case):
     draft = case(edition=1998)
     assert draft.passed and warned(draft, "The 2012 edition would fail")
-    assert warned(draft, "contact lines the wheel has S_H = 0.78") == (case is fat_worm)
+    on_lines = [
+        float(figure) for figure in re.findall(r"lines the wheel has S_H = ([\d.]+\d)", " ".join(draft.warnings))
+    ]
+    assert on_lines == approx([0.78] if case is fat_worm else [], rel=0.015)  # half of the 3 % on p_m*
     assert values(draft).keys() <= values(case()).keys()
 
 

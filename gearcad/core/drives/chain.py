@@ -25,6 +25,7 @@ HEADLINE = (
     "z p strands d d_a d_f M_R i links a phi T_1 n_2 T_2 v f_L K_A F_t F_1 S_B p_joint p_perm S_joint "
     "P_roller P_plate F_shaft T_perm"
 )
+PEAK_SAFETY = 2  # gearcad's own rule: a chain stretches for good from about half its breaking load
 _SIZES = {
     "p": "pitch",
     "d_roller": "roller diameter",
@@ -124,6 +125,11 @@ def plate_safety(P_plate: Array, K_A: Array, P_1: Array) -> Array:
     return P_plate / (K_A * P_1)
 
 
+@formula("S_Bpeak", "", "safety against breaking under the peak")
+def peak_safety(F_B: Array, F_1: Array, F_t: Array, K_peak: Array, K_A: Array) -> Array:
+    return F_B / (F_1 + (K_peak - K_A) * F_t)
+
+
 @formula("F_shaft", "N", "load on each shaft")
 def shaft_load(F_t: Array, F_sag: Array) -> Array:
     return F_t + 2 * F_sag
@@ -161,7 +167,13 @@ def check_stage(spec: ChainStage, conditions: Conditions) -> StageResult:
             conditions,
             partial(_rate_load, spec, conditions, size),
             "v S_B p_joint p_perm S_roller S_plate",
-            lowest=["S_B", "S_joint", "S_roller", "S_plate"],
+            lowest=[
+                "S_B",
+                "S_joint",
+                "S_roller",
+                "S_plate",
+                *(["S_Bpeak"] if conditions.peak and conditions.peak.is_given else []),
+            ],
         )
     order = 1, "roller chain", f"ISO 606 {size}-{strands}, {calc.number('links'):g} links"
     not_rated = "the chain's life", "galling", "the sprockets' strength"
@@ -253,6 +265,9 @@ def _rate_load(spec: ChainStage, conditions: Conditions, size: str, calc: Calcul
     calc.record("k_strands", "strand factor", "", table["strand_factors"][row], Origin.TABLE, note, working=True)
     calc.run(roller_limit, plate_limit, roller_safety, plate_safety, z=f"z_{small}", n=f"n_{small}")
     _check_fatigue(calc, is_ansi=size.endswith("A"))
+    _warn_of_impacts(calc, conditions)
+    if conditions.peak and conditions.peak.is_given:
+        _check_peak(calc, conditions.peak.factor)
     if spec.rating.max_frequency:
         calc.require(
             "circuits of the chain", calc["f_L"], spec.rating.max_frequency, "1/s", "lengthen the chain", at_most=True
@@ -274,3 +289,22 @@ def _check_fatigue(calc: Calculation, *, is_ansi: bool) -> None:
                 "Take a larger chain, or give the maker's rating as rating.factors.P_plate."
             ),
         )
+
+
+def _warn_of_impacts(calc: Calculation, conditions: Conditions) -> None:
+    """A short chain in a long life meets the sprocket more often. The exponent is from memory, so it only warns."""
+    hours = sum(load.hours for load in conditions.loads if load.speed >= calc.number("n_1"))
+    safety = calc.number("S_roller") * (calc.number("links") / 100 * 15_000 / max(hours, 1)) ** 0.4
+    calc.advise(
+        safety < 1 <= calc["S_roller"],
+        lambda: (
+            f"The rollers' limit holds for 100 links and 15,000 h; for this chain and life their safety is nearer "
+            f"{safety:.2f}. Lengthen the chain, or ask its maker."
+        ),
+    )
+
+
+def _check_peak(calc: Calculation, factor: float) -> None:
+    calc.record("K_peak", "peak load over nominal load", "", max(factor, calc.number("K_A")), Origin.GIVEN)
+    calc.run(peak_safety)
+    calc.require(peak_safety.name, calc["S_Bpeak"], PEAK_SAFETY, "", "take a larger chain, or limit the peak")

@@ -1,7 +1,6 @@
 """What belts, chains and friction wheels share: their wheels' blanks, their loads, and their result."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,9 +14,9 @@ from gearcad.core.load import (
     NO_TABLE_FOR_INCREASERS,
     Conditions,
     Load,
+    fast_idling,
     find_torques,
     load_cycles,
-    loads_of,
     record_speeds,
 )
 from gearcad.core.materials import find_grade
@@ -124,23 +123,10 @@ def rate(
     """Every case must hold by itself. The values in `largest` are those of the case that needs the most."""
     for symbol in largest.split() if len(conditions.loads) > 1 else ():
         calc.settle(symbol, most_needed(calc, conditions, steps, symbol), "The largest of the load cases.")
-    method, idle = Method(steps, (), listed=f"n_1 T_1 {listed}", **worst), _fast_idling(conditions)
+    method, idle = Method(steps, (), listed=f"n_1 T_1 {listed}", **worst), fast_idling(conditions)
     idling = rate_each(calc, method, idle)
     rate_duty(calc, method, conditions)
     take_in_findings(calc, idling, idle)
-
-
-def _fast_idling(conditions: Conditions) -> list[Load]:
-    """Cases without load that outrun the others: limits of speed hold for them too."""
-    assert conditions.duty is not None
-    duty, first = conditions.duty, conditions.loads[0]
-    scale, fastest = first.speed / loads_of(duty)[0].speed, max(load.speed for load in conditions.loads)
-    speeds = {
-        number: scale * (duty.speed or 0 if case.speed is None else case.speed)
-        for number, case in enumerate(duty.spectrum or (), 1)
-        if case.share and not case.does_work
-    }
-    return [replace(first, speed=n, amount=1e-6 * first.amount, case=case) for case, n in speeds.items() if n > fastest]
 
 
 def make_wheel(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import pi, sqrt
 
+from gearcad.core.drives.model import ROLES
 from gearcad.core.mounting import BoredHub, key_row
 from gearcad.core.results import StageResult, reaches
 from gearcad.core.shafts.rating import key_pressure, permitted_pressure
@@ -17,6 +18,7 @@ def warnings_of(stage: StageResult, role: str, hub: BoredHub, peak: float, profi
     assert hub.bore is not None
     torque = abs(float(stage.record[hub.torque].amount)) * max(peak, float(stage.record["K_A"].amount))
     diameter, strength = hub.bore.size.nominal, profiles["shafts"]["steels"][STEEL]["yield"]
+    role = f"{role} wheel" if role in ROLES else role
     keyway_depth, remedy = 0.0, "enlarge the bore, or cut the teeth on the shaft"
     if hub.bore.keyway:
         _, width, height, keyway_depth, _, _ = key_row(diameter, "", profiles)

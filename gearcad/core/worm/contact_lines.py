@@ -11,7 +11,7 @@ from gearcad.core.worm.hobbing import Hobbing
 from gearcad.core.worm.rim import Rim
 
 PLANES, POINTS = 48, 20  # across the face, and up the flank
-POSITIONS = 12  # in one pitch
+POSITIONS = 36  # in one pitch
 
 
 def stress_parameter(hobbing: Hobbing, rim: Rim, *, worm_tip_radius: float, thread_length: float) -> float:

@@ -61,8 +61,9 @@ def find_pairing(calc: Calculation, edition: WormEdition, name: str, lubricant: 
     friction, wear = oil["friction"][supply], oil["wear"]
     if is_current and metal is Metal.IRON:
         friction = oil["later_iron_friction"]
-    elif is_current and friction == shipped_oil["friction"][supply]:
-        friction = oil[f"later_{supply}_friction"]
+    elif is_current:
+        own, built_in = ({**table, **table["friction"]} for table in (oil, shipped_oil))
+        friction = _by_edition(own, built_in, supply, f"later_{supply}_friction")
     if has_later_wear and metal is Metal.TIN_BRONZE:
         wear = _by_edition(oil, shipped_oil, "wear", f"later_{supply}_wear")
     elif has_later_wear:

@@ -7,10 +7,10 @@ from gearcad.core import oil
 from gearcad.core.calculation import Calculation, origin_of
 from gearcad.core.capacity import rate_duty
 from gearcad.core.damage import Fatigue
-from gearcad.core.load import Conditions, Load, record_speeds
+from gearcad.core.load import Conditions, Load, fast_idling, record_speeds
 from gearcad.core.materials import Material
 from gearcad.core.results import Origin, reaches
-from gearcad.core.spectrum import Method, rate_loads
+from gearcad.core.spectrum import Method, rate_each, rate_loads, take_in_findings
 from gearcad.core.strength import SURFACE_HARDENED, record_mean_stress_factor
 from gearcad.core.worm import strength
 from gearcad.core.worm.data import Metal, Pairing, find_pairing
@@ -18,7 +18,7 @@ from gearcad.core.worm.losses import find_friction, find_losses
 from gearcad.core.worm.parameters import find_current_parameters, find_draft_parameters
 from gearcad.core.worm.temperature import rate_temperature
 from gearcad.core.worm.wear import find_wear, find_wear_limit
-from gearcad.design.duty import OilType
+from gearcad.design.duty import Lubrication, OilType
 from gearcad.design.worm import WormEdition, WormStage
 from gearcad.errors import DesignError, bad_input
 
@@ -35,6 +35,7 @@ def rate(calc: Calculation, spec: WormStage, conditions: Conditions, steel: Mate
     calc.setting("rating method", pairing.method, origin_of(spec.rating, "edition"))
     rater, unrated, geometric = _Rater(spec, conditions, steel, pairing), calc.trial(), len(calc.checks)
     rate_duty(calc, rater.method, conditions)
+    _rate_idling(calc, unrated, rater)
     if not pairing.is_current:
         later = find_pairing(unrated, WormEdition.CURRENT, wheel, lubricant, conditions.profiles)
         _warn_of_contact_lines(calc)
@@ -42,6 +43,20 @@ def rate(calc: Calculation, spec: WormStage, conditions: Conditions, steel: Mate
     elif not spec.rating.gives("edition"):
         _name_the_edition(calc, geometric)
     return pairing.method
+
+
+def _rate_idling(calc: Calculation, unrated: Calculation, rater: "_Rater") -> None:
+    """A worm that runs fast without load heats its oil too."""
+    idle = [replace(load, key="output_torque", amount=1e-3) for load in fast_idling(rater.conditions)]
+    cases = rate_each(unrated, rater.method, idle)
+    take_in_findings(calc, cases, idle)
+    for case in cases:
+        if case["S_T"] < calc["S_T"]:
+            for symbol in case.values.keys() & {"S_T", "kA_required"}:
+                value = calc.values[symbol]
+                calc.values[symbol] = replace(
+                    value, amount=case[symbol], formula=None, note="That of the worst load case."
+                )
 
 
 def _name_the_edition(calc: Calculation, first: int) -> None:
@@ -94,7 +109,10 @@ class _Rater:
             Fatigue("S_F", "S_Fmin", "tau_F", "tau_FG", "Y_NL", "N_L", (static, strength.ROOT_KNEE)),
         )
         listed = "n_1 T_2 L_h eta_ges theta_M delta_Wn sigma_Hm tau_F"
-        return Method(self._rate_load, modes, summed=("delta_Wn",), lowest=("S_T", "S_delta"), listed=listed)
+        cooling = ("kA_required",) if self.conditions.lubricant.method is Lubrication.SPLASH else ()
+        return Method(
+            self._rate_load, modes, summed=("delta_Wn",), lowest=("S_T", "S_delta"), highest=cooling, listed=listed
+        )
 
     @property
     def _life_cap(self) -> float:

@@ -106,7 +106,6 @@ def _wheel(pair: WormPair, rows: Rows, roughness: Mapping[str, float]) -> SheetC
     if wheel.bore and wheel.bore.keyway:
         notes.append("Keyway to DIN 6885-1, centred under a tooth in the mid-plane.")
     runout = rows.tolerance("Runout of the teeth", "Fr", "F_r_runout")
-    hobbed_at = rows.tolerance("Centre distance in hobbing, ±", "fac", "f_ac")
     return SheetContent(
         title="Worm wheel",
         material=wheel.material,
@@ -117,7 +116,7 @@ def _wheel(pair: WormPair, rows: Rows, roughness: Mapping[str, float]) -> SheetC
             Table("Wheel data", data),
             Table("Mating worm", _worm_data(pair, Rows(rows.stage, 0))),
             Table("Tooth thickness, for reference", thickness),
-            Table(f"Tolerances: PN-80/M-88522.04, {pair.accuracy}", [runout, hobbed_at, *_mesh(rows)]),
+            Table(f"Tolerances: PN-80/M-88522.04, {pair.accuracy}", [runout, *_mesh(rows)]),
         ],
         notes=notes,
     )

@@ -104,7 +104,7 @@ def _dimension(view: View, wheel: WormWheel, rows: Rows) -> None:
 
 def _centred(size: float, rows: Rows) -> str:
     """Machining may take three quarters of the centre distance's tolerance."""
-    deviation = round(0.75 * (rows.optional("f_a") or 0)) / 1000
+    deviation = round(rows.optional("f_ac") or 0) / 1000
     return sized(Size(size, deviation, -deviation)) if deviation else figure(size)
 
 

@@ -1382,6 +1382,8 @@
   "bezpieczeństwo rolek na uderzenia"
 "plate fatigue safety":
   "bezpieczeństwo zmęczeniowe płytek"
+"safety against breaking under the peak":
+  "bezpieczeństwo na zerwanie przy obciążeniu szczytowym"
 "load on each shaft":
   "obciążenie każdego wału"
 "'{}' is no designation of ISO 606; write one such as 12B-1, with 1 to 3 strands":
@@ -1462,6 +1464,12 @@
   "weź więcej rzędów o mniejszej podziałce, więcej zębów albo mniejszą prędkość"
 "The plates may tire: by the limit of the A series, their safety is {}. Take a larger chain, or give the maker's rating as rating.factors.P_plate.":
   "Płytki mogą ulec zmęczeniu: według granicy dla serii A ich bezpieczeństwo wynosi {1}. Weź większy łańcuch albo podaj moc według producenta jako rating.factors.P_plate."
+"The rollers' limit holds for 100 links and 15,000 h; for this chain and life their safety is nearer {}. Lengthen the chain, or ask its maker.":
+  "Granica dla rolek dotyczy 100 ogniw i 15 000 h; dla tego łańcucha i tej trwałości ich bezpieczeństwo jest bliższe {1}. Wydłuż łańcuch albo zapytaj producenta."
+"peak load over nominal load":
+  "stosunek obciążenia szczytowego do nominalnego"
+"take a larger chain, or limit the peak":
+  "weź większy łańcuch albo ogranicz obciążenie szczytowe"
 "largest ratio of the pulls":
   "największy stosunek sił w cięgnach"
 "bending stress":
@@ -2290,6 +2298,12 @@
   "moc oddawana przez drugi napęd"
 "All the power that leaves, over all that enters.":
   "Cała moc odbierana podzielona przez całą doprowadzaną."
+"Load case {} has no share or no speed, and is not rated; for a stall, give duty.peak_factor.":
+  "Przypadek obciążenia {1} nie ma udziału albo prędkości i nie jest sprawdzany; dla utyku podaj duty.peak_factor."
+"shafts.peak_factor is below the duty's, so shafts, bearings and keys are not rated for that peak.":
+  "shafts.peak_factor jest mniejszy niż w obciążeniu napędu, więc wałów, łożysk i wpustów nie sprawdzono na ten szczyt."
+"The duty reverses, but shafts.torque_cycle rates the shafts for a torque that does not.":
+  "Obciążenie jest nawrotne, ale według shafts.torque_cycle wały obliczono dla momentu, który nie zmienia kierunku."
 "The largest input power, without K_A":
   "Największa moc wejściowa, bez K_A"
 "over {} for the bearings, seals and oil of each stage that leaves them out.":
@@ -2316,8 +2330,6 @@
   "bezpieczeństwo statyczne stopy zęba"
 "Peak load":
   "Obciążenie szczytowe"
-"peak load over nominal load":
-  "stosunek obciążenia szczytowego do nominalnego"
 "K_A counts where it is higher.":
   "Liczy się K_A, jeśli jest większy."
 "flank":
@@ -2620,6 +2632,8 @@
   "wybierz parę łożysk skośnych lub stożkowych"
 "The bearings run at n d_m = {} mm/min; look up their limiting speed, which is not checked.":
   "Łożyska pracują przy n d_m = {1} mm/min; sprawdź w katalogu ich prędkość graniczną, której tu nie sprawdzono."
+"{} wheel":
+  "koło {1}"
 "enlarge the bore, or cut the teeth on the shaft":
   "powiększ otwór albo natnij zęby na wale"
 "The key in the {}'s bore of {} mm carries about {} N*m, and not the {} N*m that it gets; enlarge the bore, or lengthen the hub.":

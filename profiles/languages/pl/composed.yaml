@@ -14,6 +14,8 @@ screw (of): śruby
 nut (of): nakrętki
 driving (of): koła czynnego
 driven (of): koła biernego
+driving wheel (of): koła czynnego
+driven wheel (of): koła biernego
 pulley (of): koła pasowego
 sprocket (of): koła łańcuchowego
 bore (of): otworu

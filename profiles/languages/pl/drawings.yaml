@@ -598,10 +598,6 @@
   "Fazy wieńca: {1} × 45°. Znak na łuku podziałowym dotyczy boków zębów."
 "Keyway to DIN 6885-1, centred under a tooth in the mid-plane.":
   "Rowek wpustowy wg DIN 6885-1, w osi zęba w płaszczyźnie środkowej."
-"Centre distance in hobbing, ±":
-  "Odległość osi przy frezowaniu, ±"
-"fac":
-  "fac"
 "Worm wheel":
   "Koło ślimakowe"
 "None; centrifugally cast":
