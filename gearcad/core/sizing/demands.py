@@ -11,7 +11,7 @@ from gearcad.kinds import code_of
 
 # In one round. Other proportions may suffer less on their shafts, so a large miss is not made up at once.
 MARGIN_STEPS = (1.015, 1.15)
-DIAMETER_STEPS = (1.06, 1.3)
+DIAMETER_STEPS = (1.06, 1.15)
 ROOM_STEP = 1.1  # where parts collide, or no shaft can be proposed
 
 
