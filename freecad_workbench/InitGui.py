@@ -2,6 +2,6 @@
 
 import FreeCADGui
 
-from gearcad_workbench.commands import GearcadWorkbench
+from gearcad_workbench.workbench import GearcadWorkbench
 
 FreeCADGui.addWorkbench(GearcadWorkbench())

@@ -24,7 +24,7 @@ SOURCES = {
     "drawings": ["geometry/drawings/*.py"],
     "report": ["report/html.py", "report/parts_list.py", "report/plots.py", "report/wording.py", "report/typeset.py"],
     "calculation": ["core/**/*.py", "geometry/flanks/*.py", "geometry/solids/body.py"],
-    "inputs": ["design/*.py", "bridge/search.py"],
+    "inputs": ["design/*.py", "bridge/search.py", "bridge/replies.py"],
 }
 # Faults in a file are found before its language is known, and the rest is never shown.
 IN_ENGLISH = {"document", "text", "table", "family", "profiles", "language", "writing", "schema", "brief"}
@@ -39,7 +39,7 @@ SILENT = {
 _NOT_SHOWN = """
 mmn met hae hfe xhe xsm smnc sec fpt Table scn centre linear angular edges gearcad polygon polyline svg Creator
 Format Type max min mod fewest most inf zxbd Body smaller Alignment tensile yield Item starters Choice other thou
-Pnd Asn
+Pnd Asn ascii
 """
 
 
@@ -122,7 +122,9 @@ def texts_by_file() -> dict[str, list[str]]:
         found[name] = [text.strip(" ,;") for tree in trees for text in _texts(tree)]
     found["report"] += re.findall(r'"([^"]+)" \| say', (ROOT / "gearcad/report/report.html.jinja").read_text("utf-8"))
     for entry in describe(list(KINDS), Profiles(), Language()):
-        names = re.split("[:,] ", f"{entry['label']}, {entry['heading'].lower()}")
+        label, _, _ = entry["label"].partition(" (")
+        words = label if label.startswith("Poisson") else label[:1].lower() + label[1:]
+        names = re.split("[:,] ", f"{words}, {entry['heading'].lower()}")
         found["inputs"] += [entry["description"], *(name.rstrip(" 0123456789") for name in names)]
     seen: set[str] = set()
     for name, texts in found.items():

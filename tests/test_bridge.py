@@ -103,4 +103,5 @@ def test_the_workbench_needs_only_freecad_and_python_3_8(path: Path):
     names = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
     names += [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
     freecad = {"FreeCAD", "FreeCADGui", "Part", "PartDesignGui", "TechDrawGui", "PySide", "pivy"}
+    freecad |= {"AssemblyGui", "JointObject", "UtilsAssembly"}
     assert {name.split(".")[0] for name in names} <= {*sys.stdlib_module_names, *freecad, "gearcad_workbench"}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import atexit
 import json
-import os
 import subprocess
 import tempfile
 import threading
@@ -15,22 +14,33 @@ from typing import IO, Any, Sequence
 
 import FreeCAD
 
+from gearcad_workbench import RESOURCES, environment
 from gearcad_workbench.language import freecads_language, speaker
 
-PROTOCOL = 4
+PROTOCOL = 5
 RECORD = Path(FreeCAD.getUserAppDataDir(), "gearcad-worker.json")
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/gearcad"
 REMEMBERED = 24  # replies
+WORKER = "gearcad.bridge.worker"
 
-_ADDON = Path(__file__).parents[2]
-_SOURCE = f'"{_ADDON}"' if (_ADDON / "pyproject.toml").is_file() else "<gearcad's folder, wheel or git URL>"
-_say = speaker(freecads_language())  # a thread may not look at the document
-SETUP = _say(
-    "The gearcad program, which does the calculating, was not found. In a terminal with Python 3.11 to 3.13, "
-    "outside FreeCAD, run:\n\n    pipx install {}\n    gearcad freecad install\n\n"
-    "Leave out the first line if gearcad is already installed.",
-    _SOURCE,
-)
+
+def _say(text: str, *parts: Any) -> str:
+    """Without a look at the document, which a thread may not take."""
+    return speaker(freecads_language())(text, *parts)
+
+
+def _how_to_set_up() -> str:
+    if environment.can_be_made():
+        return _say(
+            "The gearcad program, which does the calculating, was not found. Choose gearcad > Set up gearcad. "
+            "If it is installed already, run `gearcad freecad install` in a terminal instead."
+        )
+    return _say(
+        "The gearcad program, which does the calculating, was not found. In a terminal with Python 3.11 to 3.13, "
+        "outside FreeCAD, run:\n\n    pipx install {}\n    gearcad freecad install\n\n"
+        "Leave out the first line if gearcad is already installed.",
+        "<gearcad's folder, wheel or git URL>",
+    )
 
 
 class WorkerError(Exception):
@@ -41,13 +51,39 @@ class WorkerError(Exception):
         self.paths = paths
 
 
+class NotSetUpError(WorkerError):
+    pass
+
+
 def read_record() -> dict[str, Any]:
-    """What `gearcad freecad install` left. It alone says what is run; a document has no say in that."""
+    """What the set-up left. It alone says what is run; a document has no say in that."""
     try:
         record = json.loads(RECORD.read_text(encoding="utf-8"))
         return {"command": list(record["command"]), "kinds": list(record["kinds"])}
     except (OSError, ValueError, KeyError, TypeError):
-        raise WorkerError(SETUP) from None
+        raise NotSetUpError(_how_to_set_up()) from None
+
+
+def known_kinds() -> list[str]:
+    try:
+        return read_record()["kinds"]
+    except WorkerError:
+        return _own_kinds()
+
+
+def _own_kinds() -> list[str]:
+    return sorted(icon.stem[len("new_") :] for icon in RESOURCES.glob("new_*.svg"))
+
+
+def connect(python: Path) -> None:
+    """From now on the worker runs in this Python. A firm's tables stay in use."""
+    command = [str(python), "-I", "-m", WORKER]
+    with suppress(WorkerError, ValueError):
+        before = read_record()["command"]
+        command += before[before.index(WORKER) + 1 :]
+    RECORD.write_text(json.dumps({"command": command, "kinds": _own_kinds()}, indent=2) + "\n", encoding="utf-8")
+    worker.stop()
+    worker.forget()
 
 
 class Worker:
@@ -60,7 +96,9 @@ class Worker:
 
     def recall(self, request: str, **arguments: Any) -> Any:
         """Ask, unless the answer is known. A known one never waits for a busy worker."""
-        key = json.dumps([request, arguments], sort_keys=True)
+        return self.recall_as(json.dumps([request, arguments], sort_keys=True), request, **arguments)
+
+    def recall_as(self, key: str, request: str, **arguments: Any) -> Any:
         with self._memory_lock:
             if key in self._memory:
                 self._memory.move_to_end(key)
@@ -72,13 +110,18 @@ class Worker:
                 self._memory.popitem(last=False)
         return reply
 
+    def forget(self) -> None:
+        with self._memory_lock:
+            self._memory.clear()
+
     def ask(self, request: str, **arguments: Any) -> Any:
         line = json.dumps({"protocol": PROTOCOL, "request": request, "arguments": arguments}).encode() + b"\n"
         with self._turn:
             # A worker that has died gets one successor. Every request can be repeated.
             answer = self._exchange(line) or self._exchange(line)
             if not answer:
-                raise WorkerError(_say("gearcad stopped without an answer: {}\n\n{}", self._last_words(), SETUP))
+                message = _say("gearcad stopped without an answer: {}\n\n{}", self._last_words(), _how_to_set_up())
+                raise WorkerError(message)
         if "error" in answer:
             raise WorkerError(answer["error"], answer["paths"])
         return answer["reply"]
@@ -118,24 +161,11 @@ class Worker:
 
     def _start(self) -> subprocess.Popen[bytes]:
         command = read_record()["command"]
-        if "FLATPAK_ID" in os.environ:
-            command = ["flatpak-spawn", "--host", "--watch-bus", *command]
-        # FreeCAD points these at its own Python and libraries.
-        environment = {
-            key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "LD_", "DYLD_"))
-        }
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
         try:
-            return subprocess.Popen(
-                command,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=self._log,
-                env=environment,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+            return environment.start(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log)
         except OSError as error:
-            raise WorkerError(f"{SETUP}\n\n({error})") from None
+            raise NotSetUpError(f"{_how_to_set_up()}\n\n({error})") from None
 
     def _last_words(self) -> str:
         assert self._log is not None

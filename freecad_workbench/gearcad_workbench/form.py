@@ -7,7 +7,7 @@ from typing import Any, Callable, Mapping, Sequence
 
 from gearcad_workbench.language import Say
 from gearcad_workbench.properties import Field, name_of, tooltip
-from gearcad_workbench.qt import QtCore, QtWidgets
+from gearcad_workbench.qt import QtCore, QtWidgets, narrow, wrapped
 
 _FAULTY = "background: #ffd6d6; color: black"
 
@@ -19,15 +19,16 @@ class Row:
         self, field: Field, value: Any, expression: str | None, on_change: Callable[[], None], say: Say
     ) -> None:
         self.field, self.value, self.expression = field, value, expression
-        self.label = QtWidgets.QLabel(field["label"])
+        self.label = wrapped(field["label"])
         choices = ["true", "false"] if field["type"] == "flag" else field["choices"]
         if choices and not expression:
             self.box = QtWidgets.QComboBox()
             self.box.setEditable(True)
-            self.box.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
+            self.box.setInsertPolicy(QtWidgets.QComboBox.InsertPolicy.NoInsert)
             self.box.setCompleter(None)  # it would turn a typed CuSn12 into CuSn12Ni
             self.box.addItems(["", *choices])
-            self.box.setFocusPolicy(QtCore.Qt.StrongFocus)
+            self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 30)
+            self.box.setFocusPolicy(QtCore.Qt.FocusPolicy.StrongFocus)
             self.box.wheelEvent = lambda event: event.ignore()  # scrolling the panel must not change a material
             self.line = self.box.lineEdit()
         else:
@@ -36,6 +37,7 @@ class Row:
         self.box.setToolTip(tooltip(field, say) + "\n" + say("Property: {}", name_of(field)))
         self.line.setPlaceholderText(field["default"])
         self.line.setText(f"= {expression}" if expression else _as_text(value))
+        self.line.setCursorPosition(0)
         self.box.setEnabled(not expression)
         self.line.textChanged.connect(lambda _: on_change())
 
@@ -57,6 +59,21 @@ def _as_text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
+def _lay_out(group: Any, rows: Sequence[Row], heading: str) -> Any:
+    grid = QtWidgets.QGridLayout(group)
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setSpacing(3)
+    title = wrapped(heading)
+    title.setStyleSheet("font-weight: bold")
+    grid.addWidget(title, 0, 0, 1, 2)
+    for index, row in enumerate(rows, 1):
+        grid.addWidget(row.label, index, 0)
+        grid.addWidget(narrow(row.box), index, 1)
+    grid.setColumnStretch(0, 1)
+    grid.setColumnStretch(1, 1)
+    return group
+
+
 class Form:
     def __init__(
         self,
@@ -71,23 +88,36 @@ class Form:
         ]
         self._faulty: list[Row] = []
         self._groups: list[tuple[Any, list[Row]]] = []
-        self.tabs = QtWidgets.QTabWidget()
-        titles = {"Duty": say("Duty"), "Search": say("Search"), "Geometry": say("Geometry")}
-        titles.update(Materials=say("Materials"), Shafts=say("Shafts"), Rating=say("Rating"))
-        for tab, title in titles.items():
-            self.tabs.addTab(self._page([row for row in self.rows if row.field["tab"] == tab]), title)
+        self._pages = QtWidgets.QStackedWidget()
+        self._buttons: dict[str, Any] = {}
+        self.widget = QtWidgets.QWidget()
+        layout = QtWidgets.QGridLayout(self.widget)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        # Six tabs would not fit into one line of the dock.
+        titles = {"Geometry": say("Geometry"), "Duty": say("Duty"), "Materials": say("Materials")}
+        titles.update(Shafts=say("Shafts"), Rating=say("Rating"), Search=say("Search"))
+        for index, (page, title) in enumerate(titles.items()):
+            self._pages.addWidget(self._page([row for row in self.rows if row.field["tab"] == page]))
+            layout.addWidget(self._button(page, title), index // 3, index % 3)
         self.everything = QtWidgets.QCheckBox(say("Show every input"))
         self.everything.setObjectName("everything")
         self.everything.toggled.connect(lambda _: self._show_rows())
+        layout.addWidget(self._pages, 2, 0, 1, 3)
+        layout.addWidget(narrow(self.everything), 3, 0, 1, 3)
+        self.show_page("Geometry")
         self._show_rows()
 
     @property
     def inputs(self) -> dict[str, Any]:
         return {row.field["path"]: row.typed for row in self.rows if row.typed is not None}
 
-    def add_to_tab(self, title: str, widget: Any) -> None:
-        index = next(index for index in range(self.tabs.count()) if self.tabs.tabText(index) == title)
-        self.tabs.widget(index).widget().layout().insertWidget(0, widget)
+    def show_page(self, page: str) -> None:
+        self._buttons[page].setChecked(True)
+        self._pages.setCurrentIndex(list(self._buttons).index(page))
+
+    def add_to_page(self, page: str, widget: Any) -> None:
+        self._pages.widget(list(self._buttons).index(page)).widget().layout().insertWidget(0, widget)
 
     def mark(self, paths: Sequence[str]) -> None:
         starts = tuple(f"{path}." for path in paths if "." in path)
@@ -98,25 +128,30 @@ class Form:
                 row.line.setStyleSheet(style)
         self._show_rows()
 
+    def _button(self, page: str, title: str) -> Any:
+        button = self._buttons[page] = QtWidgets.QToolButton()
+        button.setObjectName(f"page {page}")
+        button.setText(title)
+        button.setCheckable(True)
+        button.setAutoExclusive(True)
+        button.setStyleSheet("QToolButton { padding: 3px 0; margin: 0 } QToolButton:checked { font-weight: bold }")
+        button.clicked.connect(lambda *_: self.show_page(page))
+        return narrow(button)
+
     def _page(self, rows: Sequence[Row]) -> Any:
         page = QtWidgets.QWidget()
         layout = QtWidgets.QVBoxLayout(page)
+        layout.setContentsMargins(2, 2, 2, 2)
         order = list(dict.fromkeys(row.field["heading"] for row in rows))
         ordered = sorted(rows, key=lambda row: order.index(row.field["heading"]))
         for heading, members in groupby(ordered, lambda row: row.field["heading"]):
-            group = QtWidgets.QGroupBox(heading)
-            grid = QtWidgets.QGridLayout(group)
-            grid.setVerticalSpacing(2)
-            self._groups.append((group, list(members)))
-            for index, row in enumerate(self._groups[-1][1]):
-                grid.addWidget(row.label, index, 0)
-                grid.addWidget(row.box, index, 1)
-                row.box.setFixedWidth(150)
-            layout.addWidget(group)
+            self._groups.append((QtWidgets.QWidget(), list(members)))
+            layout.addWidget(_lay_out(*self._groups[-1], heading))
         layout.addStretch()
         area = QtWidgets.QScrollArea()
         area.setWidgetResizable(True)
-        area.setMinimumHeight(260)
+        area.setFrameShape(QtWidgets.QFrame.Shape.NoFrame)
+        area.setMinimumHeight(180)
         area.setWidget(page)
         return area
 

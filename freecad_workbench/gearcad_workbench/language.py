@@ -22,6 +22,10 @@ def _entries() -> dict[str, dict[str, str]]:
 def freecads_language() -> str:
     """Each file's entry for "English" is FreeCAD's name of its language."""
     name = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General").GetString("Language", "")
+    if not name and FreeCAD.GuiUp:  # it follows the system
+        import FreeCADGui
+
+        name = FreeCADGui.getLocale()
     return next((code for code in _entries() if speaker(code)("English") == name), ENGLISH)
 
 

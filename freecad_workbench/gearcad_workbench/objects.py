@@ -1,19 +1,23 @@
-"""The objects in a document. This module's name, its classes and their properties are a file format."""
+"""The objects in a document. This module's name, its classes and their properties are a file format.
+
+A drive's parts and sheets link to it in a way that FreeCAD's recompute does not follow. The drive marks those that
+have changed, so that a new life or rotation rebuilds nothing that stands on a gear.
+"""
 
 from __future__ import annotations
 
-import hashlib
-from typing import Any, Mapping, Sequence
+import os
+from contextlib import contextmanager
+from typing import Any, Iterator, Mapping, Sequence
 
 import FreeCAD
-import Part
 
-from gearcad_workbench import RESOURCES, properties
+from gearcad_workbench import RESOURCES, containers, properties, solids
 from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.language import ENGLISH, language_of, say
 from gearcad_workbench.properties import HIDDEN, OUTPUT, READ_ONLY, Field
 
-FORMAT = 1
+FORMAT = 2
 # Drives whose recompute found other parts, such as shafts. Objects are added only once it is over.
 _with_other_parts: set[str] = set()
 
@@ -21,7 +25,7 @@ _with_other_parts: set[str] = set()
 class Stateless:
     """All state is in properties, which a FreeCAD without the workbench keeps too."""
 
-    def dumps(self) -> None:
+    def dumps(self) -> Any:
         return None
 
     def loads(self, state: Any) -> None:
@@ -30,8 +34,32 @@ class Stateless:
     __getstate__, __setstate__ = dumps, loads
 
 
-class Drive(Stateless):
+class _Proxy(Stateless):
+    def onDocumentRestored(self, obj: Any) -> None:
+        _attach(obj)
+        if type_of(obj) == "Drive" and obj.Document.Importing:
+            for each in obj.Document.Objects:
+                _show(each)
+
+
+class Drive(_Proxy):
     def execute(self, drive: Any) -> None:
+        with _without_traceback():
+            design, result = self._calculate(drive)
+        properties.write_results(drive, result["values"])
+        failures = [*result["refusals"], *(check["failure"] for check in result["checks"] if check["failure"])]
+        status = "\n".join([result["verdict"], *failures])
+        if failures and status != drive.Status:
+            FreeCAD.Console.PrintWarning(f"{containers.title_of(drive)}: {status}\n")
+        users, parts = users_of(drive), [*solids.parts_of(design, _wants_blank_first(drive))]
+        if drive.Parts != parts or not users:
+            _with_other_parts.add(drive.FullName)
+        drive.Passed, drive.Status, drive.Warnings, drive.Parts = result["passed"], status, result["warnings"], parts
+        for user in users:
+            if not _is_current(user, design):
+                user.touch()
+
+    def _calculate(self, drive: Any) -> tuple[dict[str, Any], Any]:
         try:
             fields = fields_of(drive)
             given = drive.Given
@@ -39,19 +67,12 @@ class Drive(Stateless):
             drive.Given = given
             design = design_of(drive)
             result = worker.recall("check", **design)
-            parts = worker.recall("parts", **design)
+            solids.parts_of(design, _wants_blank_first(drive))
         except WorkerError as error:
             drive.Passed, drive.Status = False, str(error)
             raise WorkerError(f"{error}\n" + say("The shapes and results are those of the last valid input.")) from None
         properties.mark_given(drive, fields, design["inputs"])
-        properties.write_results(drive, result["values"])
-        failures = [check["failure"] for check in result["checks"] if check["failure"]]
-        status = "\n".join([result["verdict"], *failures])
-        if failures and status != drive.Status:
-            FreeCAD.Console.PrintWarning(f"{drive.Label}: {status}\n")
-        if drive.Parts != [*parts]:
-            _with_other_parts.add(drive.FullName)
-        drive.Passed, drive.Status, drive.Warnings, drive.Parts = result["passed"], status, result["warnings"], [*parts]
+        return design, result
 
     def onChanged(self, drive: Any, name: str) -> None:
         replayed = "Restore" in drive.State or drive.Document.Restoring or drive.Document.Transacting
@@ -59,28 +80,49 @@ class Drive(Stateless):
             drive.Given = [*drive.Given, name]
 
 
-class Gear(Stateless):
+class _User(_Proxy):
+    """What shows one part of a drive. Once the drive is deleted, it stays as it was."""
+
+    def execute(self, obj: Any) -> None:
+        if obj.Drive is not None:
+            with _without_traceback():
+                self.follow(obj, design_of(obj.Drive))
+
+    def follow(self, obj: Any, design: Mapping[str, Any]) -> None:
+        raise NotImplementedError
+
+
+class Gear(_User):
     """One part, in mesh."""
 
-    def execute(self, gear: Any) -> None:
-        if gear.Drive and gear.Drive.FullName in _with_other_parts and gear.Part not in gear.Drive.Parts:
+    @staticmethod
+    def is_current(gear: Any, design: Mapping[str, Any]) -> bool:
+        part = _part_of(gear, design)
+        return gear.ShapeDigest == part["digest"] and solids.coincide(gear.Placement, _place_of(gear, part))
+
+    def follow(self, gear: Any, design: Mapping[str, Any]) -> None:
+        if gear.Drive.FullName in _with_other_parts and gear.Part not in gear.Drive.Parts:
             return
-        part = _reply_for(gear, "parts")
-        gear.Placement = gear.Drive.Placement * _in_mesh(part, gear.Drive.Rotation)
+        part = _part_of(gear, design)
+        gear.Placement = _place_of(gear, part)
         # Turning must not make FreeCAD draw every face anew.
-        digest = hashlib.sha256(part["brep"].encode()).hexdigest()
-        if digest != gear.ShapeDigest or gear.Shape.isNull():
-            shape = _solid(part)
+        if part["digest"] != gear.ShapeDigest or gear.Shape.isNull():
+            shape = solids.shape_of(part)
             shape.Placement = gear.Placement
-            gear.Shape, gear.ShapeDigest = shape, digest
+            gear.Shape, gear.ShapeDigest = shape, part["digest"]
 
 
-class GearFeature(Stateless):
+class GearFeature(_User):
     """One part, added to what its Body holds so far."""
 
-    def execute(self, feature: Any) -> None:
+    @staticmethod
+    def is_current(feature: Any, design: Mapping[str, Any]) -> bool:
+        return bool(feature.ShapeDigest == _part_of(feature, design)["digest"])
+
+    def follow(self, feature: Any, design: Mapping[str, Any]) -> None:
         feature.positionBySupport()
-        shape = _solid(_reply_for(feature, "parts"))
+        part = _part_of(feature, design)
+        shape = solids.shape_of(part)
         if feature.BaseFeature is not None:
             shape.Placement = feature.Placement
             fused = feature.BaseFeature.Shape.fuse(shape)
@@ -90,24 +132,48 @@ class GearFeature(Stateless):
                 )
             shape = fused.Solids[0]
             shape.transformShape(feature.Placement.inverse().toMatrix(), True)
-        feature.Shape = shape
+        feature.Shape, feature.ShapeDigest = shape, part["digest"]
 
 
-class Sheet(Stateless):
+class Sheet(_User):
     """One part's workshop drawing, as a TechDraw view that follows the drive."""
 
-    def execute(self, view: Any) -> None:
-        svg = _reply_for(view, "sheets")
+    @staticmethod
+    def is_current(view: Any, design: Mapping[str, Any]) -> bool:
+        return bool(view.Symbol == _entry_for(view, worker.recall("sheets", **design)))
+
+    def follow(self, view: Any, design: Mapping[str, Any]) -> None:
+        svg = _entry_for(view, worker.recall("sheets", **design))
         if view.Symbol != svg:
             view.Symbol = svg
 
 
-_PROXIES = {proxy.__name__: proxy for proxy in (Drive, Gear, GearFeature, Sheet)}
+_USERS: dict[str, Any] = {proxy.__name__: proxy for proxy in (Gear, GearFeature, Sheet)}
+_PROXIES = {"Drive": Drive, **_USERS}
+
+
+@contextmanager
+def _without_traceback() -> Iterator[None]:
+    """FreeCAD takes an error in this form for one of its own, and reports the message alone."""
+    try:
+        yield
+    except WorkerError as error:
+        name = "class Base::RuntimeError" if os.name == "nt" else "N4Base12RuntimeErrorE"
+        raise FreeCAD.Base.FreeCADError({"sclassname": name, "sErrMsg": str(error)}) from None
 
 
 def type_of(obj: Any) -> str:
     # A link hands on the properties of its target, and is not one of ours.
-    return obj.GearcadType if "GearcadType" in obj.PropertiesList and hasattr(obj, "Proxy") else ""
+    return obj.GearcadType if hasattr(obj, "GearcadType") and "GearcadType" in obj.PropertiesList else ""
+
+
+def drive_of(obj: Any) -> Any:
+    """Of a drive's container, part, Body or sheet; or else None."""
+    if type_of(obj):
+        return obj if type_of(obj) == "Drive" else obj.Drive
+    holds_one = containers.is_container(obj) or obj.TypeId == "PartDesign::Body"
+    own = [each for each in obj.Group if type_of(each) in ("Drive", "GearFeature")] if holds_one else []
+    return drive_of(own[0]) if own else None
 
 
 def description_of(drive: Any) -> Any:
@@ -124,43 +190,47 @@ def design_of(drive: Any) -> dict[str, Any]:
     return {"kinds": drive.Kinds, "inputs": properties.read_inputs(drive, fields_of(drive))}
 
 
-def users_of(drive: Any, kind: str) -> list[Any]:
-    return [obj for obj in drive.Document.Objects if type_of(obj) == kind and obj.Drive == drive]
+def users_of(drive: Any, kind: str = "") -> list[Any]:
+    kinds = [kind] if kind else _USERS
+    return [obj for obj in drive.Document.Objects if type_of(obj) in kinds and obj.Drive == drive]
 
 
-def _reply_for(obj: Any, request: str) -> Any:
-    if obj.Drive is None:
-        raise WorkerError(say("its drive was deleted; the last shape stays"))
-    replies = worker.recall(request, **design_of(obj.Drive))
+def face_orders(drive: Any) -> set[bool]:
+    return {obj.BlankFirst for obj in users_of(drive) if type_of(obj) != "Sheet"} or {True}
+
+
+def _wants_blank_first(drive: Any) -> bool:
+    return max(face_orders(drive))
+
+
+def _is_current(user: Any, design: Mapping[str, Any]) -> bool:
+    try:
+        return _USERS[type_of(user)].is_current(user, design)
+    except WorkerError:  # its own recompute will say why
+        return False
+
+
+def _part_of(obj: Any, design: Mapping[str, Any]) -> Any:
+    return _entry_for(obj, solids.parts_of(design, obj.BlankFirst))
+
+
+def _entry_for(obj: Any, replies: Mapping[str, Any]) -> Any:
     if obj.Part not in replies:
         raise WorkerError(say("the drive has no part '{}'; choose from {}", obj.Part, ", ".join(replies)))
     return replies[obj.Part]
 
 
-def _in_mesh(part: Mapping[str, Any], angle: float) -> Any:
-    """With the driving part turned by so many degrees. A planet is carried round, and a rack slides."""
-    centre, axis = (FreeCAD.Vector(*each) for each in part["pivot"])
-    carried = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(axis, angle * part["orbit"]), centre)
-    slide = FreeCAD.Vector(*part["travel"]) * (angle / 360)
-    own = FreeCAD.Placement(slide, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), angle * part["turns"]))
-    return carried * FreeCAD.Placement(FreeCAD.Matrix(*part["matrix"], 0, 0, 0, 1)) * own
-
-
-def _solid(part: Mapping[str, Any]) -> Any:
-    shape = Part.Shape()
-    shape.importBrepFromString(part["brep"], False)
-    if shape.isNull():
-        raise WorkerError(say("FreeCAD could not read the solid; export it as STEP instead"))
-    return shape
+def _place_of(gear: Any, part: Mapping[str, Any]) -> Any:
+    return gear.Drive.Placement * solids.in_mesh(part, gear.Drive.Rotation)
 
 
 def add_drive(document: Any, kinds: Sequence[str], inputs: Mapping[str, Any]) -> Any:
-    """A drive and its parts, for the caller to recompute."""
+    """A drive and its parts, in a container of their own, for the caller to recompute."""
     design = {"kinds": list(kinds), "inputs": dict(inputs)}
     fields = worker.recall("describe", kinds=design["kinds"], language=inputs.get("language", ENGLISH))["inputs"]
-    parts = worker.recall("parts", **design)
+    parts = solids.parts_of(design)
     drive = _add(document, "App::FeaturePython", "Drive", Drive)
-    drive.Label = inputs.get("name", drive.Label)
+    drive.Label = inputs.get("name", say("Gear drive"))
     for kind, name, meaning, flags in (
         ("Placement", "Placement", say("Moves all the parts together"), 0),
         ("Float", "Rotation", say("Of the driving part, in degrees; the others follow in mesh"), 0),
@@ -170,8 +240,8 @@ def add_drive(document: Any, kinds: Sequence[str], inputs: Mapping[str, Any]) ->
             say("The inputs that count. To leave out one that holds zero, take it off this list"),
             0,
         ),
-        ("StringList", "Kinds", say("The kind of each stage"), READ_ONLY),
-        ("StringList", "Parts", say("The names of the parts"), READ_ONLY | OUTPUT),
+        ("StringList", "Kinds", say("The kind of each stage"), READ_ONLY | HIDDEN),
+        ("StringList", "Parts", say("The names of the parts"), READ_ONLY | HIDDEN | OUTPUT),
         ("Bool", "Passed", say("The input is valid, and every check holds"), READ_ONLY | OUTPUT),
         ("String", "Status", say("The verdict, or what is wrong with the input"), READ_ONLY | OUTPUT),
         ("StringList", "Warnings", say("Of the calculation"), READ_ONLY | OUTPUT),
@@ -181,24 +251,40 @@ def add_drive(document: Any, kinds: Sequence[str], inputs: Mapping[str, Any]) ->
     properties.add_inputs(drive, fields)
     properties.write_inputs(drive, fields, inputs)
     drive.Parts = [*parts]
+    contain(drive)
     add_missing_parts(drive)
     return drive
 
 
+def contain(drive: Any) -> None:
+    """Gives a drive its container, unless the user has put some of it into a group."""
+    gears = users_of(drive, "Gear")
+    members = [*gears, *filter(None, map(body_in_place_of, gears))]
+    if not any(obj.getParentGroup() or obj.getParentGeoFeatureGroup() for obj in (drive, *members)):
+        _show(containers.add_container(drive, members))
+
+
+def body_in_place_of(gear: Any) -> Any:
+    bodies = [obj for obj in gear.InList if obj.TypeId == "PartDesign::Body"]
+    follows = f"{gear.Name}.Placement"
+    return next((body for body in bodies if properties.expressions(body).get("Placement") == follows), None)
+
+
 def add_missing_parts(drive: Any) -> None:
-    """A copied drive has none, and a deleted part comes back this way."""
+    """A deleted part comes back this way."""
     present = {gear.Part for gear in users_of(drive, "Gear")}
     for part in drive.Parts:
         if part not in present:
             gear = _add_user(drive, part, "Part::FeaturePython", part, Gear)
-            gear.addProperty("App::PropertyString", "ShapeDigest", "Base", "", HIDDEN | OUTPUT)
             gear.setEditorMode("Placement", ["ReadOnly"])
+            containers.keep_beside(drive, gear)
 
 
 def add_feature(gear: Any, body: Any = None) -> Any:
     """Put a part into a Body. A new Body takes the part's place in mesh."""
     if body is None:
         body = gear.Document.addObject("PartDesign::Body", f"{gear.Part}_body")
+        containers.keep_beside(gear, body)
         body.setExpression("Placement", f"{gear.Name}.Placement")
         gear.Visibility = False
     feature = _add_user(gear.Drive, gear.Part, "PartDesign::FeaturePython", f"{gear.Part}_teeth", GearFeature)
@@ -208,12 +294,16 @@ def add_feature(gear: Any, body: Any = None) -> Any:
     return feature
 
 
+def page_of(view: Any) -> Any:
+    return next((obj for obj in view.InList if obj.TypeId == "TechDraw::DrawPage"), None)
+
+
 def add_page(drive: Any, part: str) -> Any:
     page = drive.Document.addObject("TechDraw::DrawPage", f"{part}_page")
     page.Template = drive.Document.addObject("TechDraw::DrawSVGTemplate", "Template")
     page.Template.Template = str(RESOURCES / "A3_Landscape_blank.svg")
     view = _add_user(drive, part, "TechDraw::DrawViewSymbolPython", f"{part}_sheet", Sheet)
-    page.addView(view)
+    page.Views = [view]  # from FreeCAD 1.0 on, addView refuses a view with a proxy
     view.ScaleType, view.Scale, view.X, view.Y, view.LockPosition = "Custom", 1, 210, 148.5, True
     return page
 
@@ -229,40 +319,71 @@ def _add(document: Any, base: str, name: str, proxy: type) -> Any:
 
 def _add_user(drive: Any, part: str, base: str, name: str, proxy: type) -> Any:
     obj = _add(drive.Document, base, name, proxy)
-    obj.addProperty("App::PropertyLinkGlobal", "Drive", "Base", say("The drive that this belongs to"))
     obj.addProperty("App::PropertyString", "Part", "Base", say("Which of its parts this is"), READ_ONLY)
-    obj.Drive, obj.Part = drive, part
+    obj.Part = part
+    _link(obj, drive, blank_first=True)
     return obj
+
+
+def _link(obj: Any, drive: Any, *, blank_first: bool) -> None:
+    obj.addProperty("App::PropertyLinkHidden", "Drive", "Base", say("The drive that this belongs to"))
+    obj.Drive = drive
+    if obj.GearcadType != "Sheet":
+        meaning = say("The blank's faces keep their numbers when the teeth change. Switching this renumbers them once")
+        obj.addProperty("App::PropertyBool", "BlankFirst", "Base", meaning, HIDDEN if blank_first else 0)
+        obj.BlankFirst = blank_first
+        if "ShapeDigest" not in obj.PropertiesList:
+            obj.addProperty("App::PropertyString", "ShapeDigest", "Base", "", HIDDEN | OUTPUT)
+
+
+def _upgrade_from_format_1(obj: Any) -> None:
+    """Its faces stay in their order, since sketches and joints hold them by number."""
+    touched = "Touched" in obj.State
+    if obj.GearcadType != "Drive":
+        drive = obj.Drive
+        obj.Drive = None
+        obj.removeProperty("Drive")
+        _link(obj, drive, blank_first=False)
+    obj.GearcadFormat = FORMAT
+    if not touched:
+        obj.purgeTouched()
 
 
 def _attach(obj: Any) -> None:
     proxy = _PROXIES[obj.GearcadType]
     if not isinstance(obj.Proxy, proxy):
         obj.Proxy = proxy()
-    if FreeCAD.GuiUp and proxy is not Sheet and obj.ViewObject is not None:
-        from gearcad_workbench.views import View
+    if obj.GearcadFormat == 1:
+        _upgrade_from_format_1(obj)
+    _show(obj)
 
-        if not isinstance(obj.ViewObject.Proxy, View):
-            view = View()
-            view.object = obj  # FreeCAD does not attach a view a second time
-            obj.ViewObject.Proxy = view
+
+def _show(obj: Any) -> None:
+    if FreeCAD.GuiUp and obj.ViewObject is not None:
+        from gearcad_workbench.views import attach_view
+
+        attach_view(obj)
 
 
 class _Repair:
-    """Saving without the workbench erases the proxies, and saving without a window those of the views."""
+    """Saving without the workbench erases the proxies, and those of the parts' views are never saved."""
 
     def slotActivateDocument(self, document: Any) -> None:
         for obj in [] if document.Restoring else document.Objects:
             if type_of(obj) in _PROXIES:
                 _attach(obj)
+            elif containers.is_container(obj):
+                _show(obj)
 
     slotBeforeRecomputeDocument = slotActivateDocument
 
     def slotRecomputedDocument(self, document: Any) -> None:
         for drive in [obj for obj in document.Objects if obj.FullName in _with_other_parts]:
             _with_other_parts.remove(drive.FullName)
+            if not users_of(drive):  # it was pasted without its container
+                contain(drive)
             for gear in users_of(drive, "Gear"):
-                if gear.Part not in drive.Parts and not gear.InList:
+                if gear.Part not in drive.Parts and set(gear.InList) <= {gear.getParentGeoFeatureGroup()}:
                     document.removeObject(gear.Name)
             add_missing_parts(drive)
             for gear in users_of(drive, "Gear"):

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from concurrent.futures import Future
-from html import escape
+from contextlib import suppress
 from typing import Any, Callable, Mapping
 
 import FreeCAD
 import FreeCADGui
 
-from gearcad_workbench import objects, properties
+from gearcad_workbench import containers, objects, properties, solids
 from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.form import Form
-from gearcad_workbench.language import Say, language_of, speaker
+from gearcad_workbench.language import language_of, speaker
 from gearcad_workbench.qt import QtCore, QtWidgets, in_background, wait_for
 from gearcad_workbench.search import Search
+from gearcad_workbench.verdict import Verdict
 
 TYPING_PAUSE = 250  # ms
-RED, GREEN = "#d02020", "#208030"
 
 
 class Panel:
@@ -28,7 +28,7 @@ class Panel:
         self._pending: tuple[Future[Any], Callable[[Any], None]] | None = None
         self._applied: Mapping[str, Any] | None = None
         self._superseded = self._writing = False
-        self._original, self._label = inputs, drive.Label
+        self._original, self._label = inputs, containers.title_of(drive)
         self._pause, self._poll = QtCore.QTimer(), QtCore.QTimer()
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._check)
@@ -37,19 +37,21 @@ class Panel:
         self.say = speaker(language_of(drive))
         self.inputs = Form(self.fields, inputs, properties.expressions(drive), self._changed, self.say)
         self.search = Search(drive, self.inputs, self._show_error, self.say)
-        self.inputs.add_to_tab(self.say("Search"), self.search.widget)
+        self.inputs.add_to_page("Search", self.search.widget)
         self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(drive.Label)
-        self.verdict = QtWidgets.QTextBrowser()
-        self.verdict.setObjectName("verdict")
-        self.verdict.setFixedHeight(190)
+        self.form.setWindowTitle(self._label)
+        self.verdict = Verdict(self.say)
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.verdict, self.inputs.everything, self.inputs.tabs):
+        for widget in (self.verdict, self.inputs.widget):
             layout.addWidget(widget)
         self._poll.start(30)
         self._check()
         FreeCAD.addDocumentObserver(self)
+
+    def needsFullSpace(self) -> bool:
+        """So that the inputs scroll, and the verdict stays in sight."""
+        return True
 
     def accept(self) -> bool:
         self._pause.stop()
@@ -71,7 +73,8 @@ class Panel:
         self.document.abortTransaction()
         if self.drive in self.document.Objects:  # another command may have committed the transaction
             properties.write_inputs(self.drive, self.fields, self._original)
-            self.drive.Label = self._label
+            if containers.title_of(self.drive) != self._label:
+                containers.rename(self.drive, self._label)
         self.document.recompute()
         return True
 
@@ -118,19 +121,22 @@ class Panel:
         self._pending = in_background(lambda: worker.recall("check", **design)), self._checked
 
     def _checked(self, result: Mapping[str, Any]) -> None:
-        self.verdict.setHtml(_summary(result, self.say))
-        self.inputs.mark([])
+        self.verdict.show_result(result)
+        self.inputs.mark(result["paths"])
         fetch = self._fetcher()
         self._pending = in_background(lambda: fetch(result["inputs"])), self._apply
 
     def _fetcher(self) -> Callable[[Mapping[str, Any]], Mapping[str, Any]]:
         """A job that gets all that a recompute will ask for, so that the recompute need not wait."""
-        kinds = self.drive.Kinds
-        requests = ["check", "parts", *(["sheets"] if objects.users_of(self.drive, "Sheet") else [])]
+        kinds, orders = self.drive.Kinds, objects.face_orders(self.drive)
+        has_sheets = bool(objects.users_of(self.drive, "Sheet"))
 
         def fetch(inputs: Mapping[str, Any]) -> Mapping[str, Any]:
-            for request in requests:
-                worker.recall(request, kinds=kinds, inputs=inputs)
+            for blank_first in orders:
+                solids.parts_of({"kinds": kinds, "inputs": inputs}, blank_first)
+            if has_sheets:
+                with suppress(WorkerError):  # each sheet will say why
+                    worker.recall("sheets", kinds=kinds, inputs=inputs)
             return inputs
 
         return fetch
@@ -139,8 +145,8 @@ class Panel:
         if inputs != self._applied:
             self._writing = True
             properties.add_inputs(self.drive, self.fields)
-            if self.drive.Label == self.drive.design_name != inputs["name"]:
-                self.drive.Label = inputs["name"]
+            if containers.title_of(self.drive) == self.drive.design_name != inputs["name"]:
+                containers.rename(self.drive, inputs["name"])
             properties.write_inputs(self.drive, self.fields, inputs)
             self._writing = False
             for row in self.inputs.rows:
@@ -158,24 +164,5 @@ class Panel:
                 self._show_error(error)
 
     def _show_error(self, error: WorkerError) -> None:
-        reasons = escape(str(error)).replace("\n", "<br>")
-        title, comfort = self.say("Not calculated"), self.say("The last shapes stay.")
-        self.verdict.setHtml(f"<b style='color:{RED}'>{title}</b><p>{reasons}</p><p>{comfort}</p>")
+        self.verdict.show_error(str(error))
         self.inputs.mark(error.paths)
-
-
-def _summary(result: Mapping[str, Any], say: Say) -> str:
-    rows = []
-    for check in sorted(result["checks"], key=lambda check: not check["failure"]):
-        if check["failure"] or check["is_safety"]:
-            style, mark = (f"color:{RED}", "✗") if check["failure"] else ("", "✓")
-            cells = (mark, check["name"], check["value"], check["limit"])
-            rows.append(f"<tr style='{style}'>" + "".join(f"<td>{escape(cell)}&nbsp;</td>" for cell in cells) + "</tr>")
-        if check["failure"]:
-            rows.append(f"<tr><td></td><td colspan=3><i>{escape(check['remedy'])}</i></td></tr>")
-    outcome, stop, not_rated = map(escape, result["verdict"].partition(". "))
-    return (
-        f"<b style='color:{GREEN if result['passed'] else RED}'>{outcome}{stop}</b>{not_rated}"
-        f"<table>{''.join(rows)}</table>"
-        + "".join(f"<p>{say('Warning: {}', escape(text))}</p>" for text in result["warnings"])
-    )

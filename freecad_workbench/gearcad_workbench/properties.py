@@ -122,15 +122,27 @@ def mark_given(drive: Any, fields: Sequence[Field], inputs: Mapping[str, Any]) -
         name, group = name_of(field), _group_of(field, field["path"] in inputs)
         if drive.getGroupOfProperty(name) != group:
             drive.setGroupOfProperty(name, group)
+        _hide(drive, name, not field["usual"] and field["path"] not in inputs)
+
+
+def _hide(drive: Any, name: str, hidden: bool) -> None:
+    """The property view's "Show hidden" brings it back."""
+    if ("Hidden" in drive.getPropertyStatus(name)) != hidden:
+        drive.setPropertyStatus(name, "Hidden" if hidden else "-Hidden")
 
 
 def write_results(drive: Any, groups: Mapping[str, Mapping[str, Any]]) -> None:
     """A result that no longer exists is removed, so that an expression cannot go on using it."""
     old = {name for name in drive.PropertiesList if re.match(r"result\d*_", name)}
     for group, name, entry, value in _results(groups):
+        # The property view sorts the groups by name, and the inputs must come first.
+        shown_in = re.sub(r"^result(?=\d)", "result_stage", group).replace("result", "values")
         if name not in old:
             kind = _QUANTITIES.get(entry["unit"], "App::PropertyFloat")
-            drive.addProperty(kind, name, group, entry["name"], READ_ONLY | OUTPUT)
+            drive.addProperty(kind, name, shown_in, entry["name"], READ_ONLY | OUTPUT)
+        elif drive.getGroupOfProperty(name) != shown_in:
+            drive.setGroupOfProperty(name, shown_in)
+        _hide(drive, name, not entry["usual"])
         old.discard(name)
         _set(drive, name, float(value))
     for name in old:

@@ -8,7 +8,7 @@ from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.form import Form
 from gearcad_workbench.language import Say
 from gearcad_workbench.objects import description_of
-from gearcad_workbench.qt import QtCore, QtWidgets, wait_for
+from gearcad_workbench.qt import QtCore, QtWidgets, narrow, wait_for, wrapped
 
 
 class Search:
@@ -18,34 +18,31 @@ class Search:
         self.widget = QtWidgets.QWidget()
         layout = QtWidgets.QVBoxLayout(self.widget)
         layout.setContentsMargins(0, 0, 0, 0)
-        keep = QtWidgets.QGroupBox(say("Keep as they are, beside the duty and the materials"))
-        grid = QtWidgets.QGridLayout(keep)
+        layout.setSpacing(2)
+        layout.addWidget(wrapped(say("Keep as they are, beside the duty and the materials")))
         self._kept = {}
-        for index, (group, title, usual) in enumerate(description_of(drive)["groups"]):
+        for group, title, usual in description_of(drive)["groups"]:
             box = self._kept[group] = QtWidgets.QCheckBox(title)
             box.setObjectName(f"keep {group}")
             box.setChecked(usual)
-            grid.addWidget(box, index // 2, index % 2)
-        self.table = QtWidgets.QTableWidget()
+            layout.addWidget(narrow(box))
+        self.table = QtWidgets.QTableWidget(0, 1)
+        self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeMode.Stretch)
+        self.table.horizontalHeader().hide()
+        self.table.verticalHeader().hide()
+        self.table.setTextElideMode(QtCore.Qt.TextElideMode.ElideNone)
         self.table.setObjectName("proposals")
-        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
-        self.table.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
-        self.table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
+        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
+        self.table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.NoEditTriggers)
         self.table.setMinimumHeight(220)
         self.table.cellDoubleClicked.connect(lambda *_: self._apply())
         self._search_button = _button("Search", say("Search"), self._search)
         self._apply_button = _button("Apply the row", say("Apply the row"), self._apply)
-        buttons = QtWidgets.QHBoxLayout()
-        buttons.addWidget(self._search_button)
-        buttons.addWidget(self._apply_button)
-        layout.addWidget(keep)
-        layout.addLayout(buttons)
-        layout.addWidget(self.table)
-        self.notes = QtWidgets.QLabel()
-        self.notes.setWordWrap(True)
-        self.notes.setTextFormat(QtCore.Qt.PlainText)
+        self.notes = wrapped("")
+        for widget in (self._search_button, self.table, self._apply_button, self.notes):
+            layout.addWidget(narrow(widget))
         self.table.currentCellChanged.connect(lambda row, *_: self.notes.setText(self._notes.get(row, "")))
-        layout.addWidget(self.notes)
         self._applying = False
         self.forget()
 
@@ -72,15 +69,12 @@ class Search:
             return
         self._proposals = [row["inputs"] for row in found["rows"]]
         self._notes = {place: "\n\n".join(row["notes"]) for place, row in enumerate(found["rows"])}
-        self.table.setColumnCount(len(found["headings"]))
-        self.table.setHorizontalHeaderLabels(found["headings"])
         self.table.setRowCount(len(found["rows"]))
         for place, row in enumerate(found["rows"]):
-            for column, cell in enumerate(row["cells"]):
-                self.table.setItem(place, column, QtWidgets.QTableWidgetItem(cell))
-        self.table.setTextElideMode(QtCore.Qt.ElideNone)
-        self.table.resizeColumnsToContents()
-        self.table.setColumnWidth(0, 170)
+            # The dock has room for one column.
+            sizes, *figures = row["cells"]
+            rest = ", ".join(f"{heading} {cell}" for heading, cell in zip(found["headings"][1:], figures))
+            self.table.setItem(place, 0, QtWidgets.QTableWidgetItem(f"{sizes}\n{rest}"))
         self.table.resizeRowsToContents()
         self.table.selectRow(0)
         self._apply_button.setEnabled(True)

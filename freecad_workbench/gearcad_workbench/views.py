@@ -1,14 +1,39 @@
-"""How the objects show in the tree. This module's name and its class are a file format."""
+"""How the objects show in the tree. This module's name and its class `View` are a file format."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from gearcad_workbench import RESOURCES
-from gearcad_workbench.objects import Stateless, type_of, users_of
+from gearcad_workbench import RESOURCES, containers
+from gearcad_workbench.objects import Stateless, drive_of, type_of, users_of
+from gearcad_workbench.removal import remove_what_belongs_to
 
 
-class View(Stateless):
+class _Common(Stateless):
+    object: Any
+
+    def attach(self, view: Any) -> None:
+        self.object = view.Object
+
+    def getIcon(self) -> str:
+        if type_of(self.object) in ("Gear", "GearFeature"):
+            return str(RESOURCES / "gear.svg")
+        if type_of(self.object) == "Drive" and containers.container_of(self.object):
+            return str(RESOURCES / "edit.svg")
+        return str(RESOURCES / ("drive.svg" if getattr(drive_of(self.object), "Passed", True) else "failed.svg"))
+
+    def doubleClicked(self, view: Any) -> bool:
+        from gearcad_workbench.commands import edit, run
+
+        drive = drive_of(view.Object)
+        if drive is not None:
+            run(lambda: edit(drive))
+        return True
+
+
+class View(_Common):
+    """Of a drive."""
+
     def attach(self, view: Any) -> None:
         self.object = view.Object
         if type_of(view.Object) == "Drive":
@@ -22,26 +47,50 @@ class View(Stateless):
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Passed":
-            obj.ViewObject.signalChangeIcon()
+            (containers.container_of(obj) or obj).ViewObject.signalChangeIcon()
 
     def onChanged(self, view: Any, name: str) -> None:
-        if name == "Visibility" and type_of(view.Object) == "Drive" and not view.Object.Document.Restoring:
+        document = view.Object.Document
+        if name == "Visibility" and type_of(view.Object) == "Drive" and not (document.Restoring or document.Importing):
             in_bodies = {feature.Part for feature in users_of(view.Object, "GearFeature")}
             for gear in users_of(view.Object, "Gear"):
                 gear.Visibility = view.Visibility and gear.Part not in in_bodies
 
-    def getIcon(self) -> str:
-        if type_of(self.object) != "Drive":
-            return str(RESOURCES / "gear.svg")
-        return str(RESOURCES / ("drive.svg" if getattr(self.object, "Passed", True) else "failed.svg"))
-
     def claimChildren(self) -> list[Any]:
-        return users_of(self.object, "Gear") if type_of(self.object) == "Drive" else []
+        loose = type_of(self.object) == "Drive" and not self.object.getParentGeoFeatureGroup()
+        return users_of(self.object, "Gear") if loose else []
 
-    def doubleClicked(self, view: Any) -> bool:
-        from gearcad_workbench.commands import edit, run
-
-        drive = view.Object if type_of(view.Object) == "Drive" else view.Object.Drive
-        if drive is not None:
-            run(lambda: edit(drive))
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        remove_what_belongs_to(view.Object, view.Object)
         return True
+
+
+class _Unsaved(_Common):
+    """Saved as a plain number. FreeCAD shows every object whose view it cannot restore, even a hidden one."""
+
+    def __getattribute__(self, name: str) -> Any:
+        if name == "__module__":
+            raise AttributeError(name)
+        return super().__getattribute__(name)
+
+    def dumps(self) -> int:
+        return 1
+
+    __getstate__ = dumps
+
+
+class _ContainerView(_Unsaved):
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        drive = drive_of(view.Object)
+        if type_of(drive) == "Drive":
+            remove_what_belongs_to(drive, view.Object)
+        return True
+
+
+def attach_view(obj: Any) -> None:
+    kinds = {"Drive": View, "Gear": _Unsaved, "GearFeature": _Unsaved}
+    kind = _ContainerView if containers.is_container(obj) else kinds.get(type_of(obj))
+    if kind and hasattr(obj.ViewObject, "Proxy") and type(obj.ViewObject.Proxy) is not kind:
+        view = kind()
+        view.object = obj  # FreeCAD does not attach a view a second time
+        obj.ViewObject.Proxy = view

@@ -9,6 +9,26 @@ from gearcad.design.flat import keys_by_path
 from gearcad.design.language import Language
 from gearcad.design.profiles import Profiles
 from gearcad.design.schema import Key
+from gearcad.report.wording import unit_sign
+
+# Keys whose own words would not do as a label.
+WORDS = {
+    "viscosity_40": "viscosity at 40 °C",
+    "viscosity_100": "viscosity at 100 °C",
+    "sigma_Hlim": "endurance limit of the flank",
+    "sigma_Flim": "endurance limit of the root",
+    "max_diameter": "largest diameter",
+    "max_deflection": "largest deflection",
+    "max_frequency": "highest frequency",
+    "min_safety": "least safety",
+    "poisson_ratio": "Poisson's ratio",
+    "duty.driver": "driving machine",
+    "duty.driven": "driven machine",
+    "duty.power": "input power",
+    "duty.speed": "input speed",
+    "duty.torque": "input torque",
+    "shafts.enabled": "design the shafts",
+}
 
 
 def describe(kinds: Sequence[str], profiles: Profiles, say: Language) -> list[dict[str, Any]]:
@@ -19,7 +39,7 @@ def describe(kinds: Sequence[str], profiles: Profiles, say: Language) -> list[di
             "type": _type_of(key),
             "unit": key.unit,
             "label": _label(path, key, say),
-            "heading": say(_heading(path)),
+            "heading": say(_heading(path, len(kinds))),
             "description": say(key.description or "Replaces the calculated value"),
             "default": key.default,
             "choices": key.choices or ([] if key.range else table_values(path, profiles)),
@@ -33,16 +53,22 @@ def describe(kinds: Sequence[str], profiles: Profiles, say: Language) -> list[di
 def _label(path: str, key: Key, say: Language) -> str:
     """What its heading leaves to say. Factors go by their symbols."""
     parts = path.split(".")
-    words = [
-        part if before == "factors" else say.in_form(part.replace("_", " "), "key")
-        for before, part in list(pairwise(["", *parts]))[min(2, len(parts) - 1) :]
-    ]
-    return ": ".join(words) + (f", {say.entry(key.unit).replace('*', '·')}" if key.unit else "")
+    steps = list(pairwise(["", *parts]))[min(2, len(parts) - 1) :]
+    if parts[-1] == "name" and len(steps) > 1:
+        steps.pop()
+    words = ", ".join(part if before == "factors" else say.in_form(_words(path, part), "key") for before, part in steps)
+    return words[:1].upper() + words[1:] + (f" ({unit_sign(say.entry(key.unit))})" if key.unit else "")
 
 
-def _heading(path: str) -> str:
-    words = ", ".join(path.split(".")[:-1][:2]) or "design"
-    return words.replace("_", " ").replace("stage", "stage ").capitalize()
+def _words(path: str, key: str) -> str:
+    return WORDS.get(f"{path.partition('.')[0]}.{key}") or WORDS.get(key) or key.replace("_", " ")
+
+
+def _heading(path: str, stages: int) -> str:
+    blocks = path.split(".")[:-1][:2] or ["design"]
+    if stages == 1 and blocks[0] == "stage1":
+        blocks = blocks[1:] or ["stage"]
+    return ", ".join(blocks).replace("_", " ").replace("stage", "stage ").strip().capitalize()
 
 
 def _type_of(key: Key) -> str:

@@ -11,7 +11,7 @@ from gearcad.design.flat import input_path
 from gearcad.design.language import ENGLISH, Language, LanguageCode
 from gearcad.errors import DesignError, GearcadError
 
-PROTOCOL = 4
+PROTOCOL = 5
 
 
 def answer(service: Service, request: dict[str, Any]) -> dict[str, Any]:
@@ -19,7 +19,8 @@ def answer(service: Service, request: dict[str, Any]) -> dict[str, Any]:
     try:
         if request["protocol"] != PROTOCOL:
             raise GearcadError(
-                "the workbench and gearcad differ in version; update both, and run `gearcad freecad install`"
+                "the workbench and gearcad differ in version; choose gearcad > Set up gearcad, "
+                "or update both and run `gearcad freecad install`"
             )
         return {"reply": getattr(service, request["request"])(**request["arguments"])}
     except DesignError as error:

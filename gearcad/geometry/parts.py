@@ -4,17 +4,20 @@ from dataclasses import replace
 
 from gearcad.core.results import Result
 from gearcad.core.shafts.model import Shaft
+from gearcad.errors import DesignError
 from gearcad.geometry.solids.body import STEEL, Part
 from gearcad.geometry.solids.shafts import bought_parts, build_shaft
 from gearcad.kinds import code_of
 
 
 def build_parts(result: Result) -> dict[str, Part]:
-    made = {
-        f"stage{index}_{role}": part
-        for index, (stage, bodies) in enumerate(zip(result.stages, result.bodies, strict=True), 1)
-        for role, part in code_of(stage.type, "parts")(stage.model, bodies).items()
-    }
+    made: dict[str, Part] = {}
+    for index, (stage, bodies) in enumerate(zip(result.stages, result.bodies, strict=True)):
+        try:
+            parts = code_of(stage.type, "parts")(stage.model, bodies)
+        except DesignError as error:
+            raise DesignError([replace(each, key=("stages", index, *each.key)) for each in error.problems]) from None
+        made |= {f"stage{index + 1}_{role}": part for role, part in parts.items()}
     for checked in result.shafts:
         shaft: Shaft = checked.model.shaft
         if gear := shaft.toothed:

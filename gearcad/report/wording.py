@@ -11,6 +11,7 @@ from gearcad.core.results import Result, StageResult
 from gearcad.design.language import Language
 
 IN_ENGLISH = Language()
+UNIT_SIGNS = {"degC": "°C", "deg": "°", "um": "µm", "percent": "%", "^2": "²", "^3": "³", "*": "·"}
 
 
 def spectrum_note(stage: StageResult) -> str:
@@ -90,3 +91,10 @@ def as_csv(rows: Iterable[Iterable[object]]) -> str:
 
 def as_json(result: Result) -> str:
     return json.dumps(result.to_dict(), indent=2, allow_nan=False) + "\n"
+
+
+def unit_sign(unit: str) -> str:
+    """As it is printed, and not as it is typed."""
+    for typed, printed in UNIT_SIGNS.items():
+        unit = unit.replace(typed, printed)
+    return unit

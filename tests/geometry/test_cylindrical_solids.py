@@ -171,7 +171,7 @@ def test_the_assembled_solids_take_a_boolean_and_do_not_overlap():
 
 
 @pytest.mark.parametrize(
-    ("pinion", "words"), [({"tip_diameter": 80}, "come to a point"), ({"bore": 62}, "bore breaks through")]
+    ("pinion", "words"), [({"tip_diameter": 80}, "come to a point"), ({"bore": 62}, "bore: breaks through")]
 )
 def test_even_force_makes_no_impossible_part(pinion, words):
     with pytest.raises(gearcad.GearcadError, match=words):

@@ -1,5 +1,6 @@
 """Measures exported STEP files. It shares no code with the generator."""
 
+import io
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -190,3 +191,8 @@ def thread_gaps(screw, nut, lead, angle):
     phases = [way * np.angle(np.outer(g[::50], r.conj())) for way, g, r in zip((1, -1), groove, ridge, strict=True)]
     axial = np.concatenate([phase.ravel() for phase in phases]) * abs(lead) / (2 * np.pi)
     return axial, (hole.max() - body.max(), hole.min() - body.min())
+
+
+def read_brep(text):
+    """A solid as the workbench gets it."""
+    return cq.Shape.importBrep(io.BytesIO(text.encode())).Solids()[0]

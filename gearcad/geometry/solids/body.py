@@ -13,16 +13,16 @@ from OCP.BRepGProp import BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
 from OCP.Geom import Geom_Plane
 from OCP.gp import gp_Dir, gp_Pnt, gp_Trsf, gp_Vec2d
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 
 from gearcad.core.layout import Body
 from gearcad.core.mounting import Bore, Keyway
-from gearcad.errors import GearcadError
+from gearcad.errors import bad_input
 from gearcad.geometry.blanks import Corner, Fillet
 from gearcad.geometry.flanks.patches import Teeth
 from gearcad.geometry.solids import topology as top
+from gearcad.geometry.solids.order import solid_of
 from gearcad.geometry.solids.ring import Loop, Ring, Stretch
-from gearcad.geometry.solids.topology import BUILDER, Revolved, Shape
+from gearcad.geometry.solids.topology import Revolved, Shape
 
 STEEL = 7850  # kg/m^3
 
@@ -59,13 +59,19 @@ class Part:
 
 def gear_solid(role: str, meridian: Sequence[Corner | Fillet | Teeth], bore: Bore | None) -> cq.Solid:
     """`meridian` runs up the outside, from the rim of the bottom face to the rim of the top face."""
-    faces: list[Shape] = []
+    return solid_and_teeth(role, meridian, bore)[0]
+
+
+def solid_and_teeth(
+    role: str, meridian: Sequence[Corner | Fillet | Teeth], bore: Bore | None
+) -> tuple[cq.Solid, list[Shape]]:
+    teeth: list[Shape] = []
     stations: list[Loop | Corner] = []
     toothed, centres = set(), {}
     for item in meridian:
         if isinstance(item, Teeth):
             ring = Ring(item)
-            faces += ring.faces
+            teeth += ring.faces
             toothed.add(len(stations))
             stations += [ring.bottom, ring.top]
         elif isinstance(item, Fillet):
@@ -73,22 +79,30 @@ def gear_solid(role: str, meridian: Sequence[Corner | Fillet | Teeth], bore: Bor
         else:
             stations.append(item)
     loops = _with_circles(stations)
-    faces += [
-        _turned_face(*pair, centres.get(index)) for index, pair in enumerate(pairwise(loops)) if index not in toothed
-    ]
+    # By the station at which each starts; the bottom face comes before the first.
+    turned = {
+        index: _turned_face(*pair, centres.get(index))
+        for index, pair in enumerate(pairwise(loops))
+        if index not in toothed
+    }
 
     corners = [top.meridian_point(loop.start_point) for loop in loops]
     bottom, summit = [top.backwards(loops[0].edges)], [loops[-1].edges]
+    walls: list[Shape] = []
     if bore is not None:
         if bore.reach >= min(radius for radius, _ in corners) - 1e-3:
-            raise GearcadError(f"the {role} cannot be modelled: its bore breaks through; reduce {role}.bore")
+            raise bad_input(f"{role}.bore", "breaks through, so that the part cannot be modelled; reduce it")
         low, high, walls = _hole(bore, corners[0][1], corners[-1][1])
         bottom.append(low)
         summit.append(top.backwards(high))
-        faces += walls
-    faces.append(Revolved.between((0, corners[0][1]), corners[0]).face(*bottom))
-    faces.append(Revolved.between(corners[-1], (0, corners[-1][1])).face(*summit))
-    return _closed(faces)
+    ends = {
+        -1: Revolved.between((0, corners[0][1]), corners[0]).face(*bottom),
+        len(loops) - 1: Revolved.between(corners[-1], (0, corners[-1][1])).face(*summit),
+    }
+    blank = ends | turned
+    order = sorted(blank, key=lambda index: index - 1 in toothed or index + 1 in toothed)
+    built = [*teeth, *turned.values(), *walls, *ends.values()]
+    return solid_of(built, [*walls, *(blank[index] for index in order), *teeth]), teeth
 
 
 def ring_solid(spaces: Teeth, outside: Sequence[Corner]) -> cq.Solid:
@@ -98,18 +112,8 @@ def ring_solid(spaces: Teeth, outside: Sequence[Corner]) -> cq.Solid:
         Revolved.between((0, outside[0][1]), outside[0]).face(top.backwards(circles[0].edges), hole.bottom.edges),
         Revolved.between(outside[-1], (0, outside[-1][1])).face(circles[-1].edges, top.backwards(hole.top.edges)),
     ]
-    return _closed([*(face.Reversed() for face in hole.faces), *starmap(_turned_face, pairwise(circles)), *ends])
-
-
-def _closed(faces: Sequence[Shape]) -> cq.Solid:
-    shell, solid = TopoDS_Shell(), TopoDS_Solid()
-    BUILDER.MakeShell(shell)
-    for face in faces:
-        BUILDER.Add(shell, face)
-    shell.Closed(True)
-    BUILDER.MakeSolid(solid)
-    BUILDER.Add(solid, shell)
-    return cq.Solid(solid)
+    teeth, blank = [face.Reversed() for face in hole.faces], [*starmap(_turned_face, pairwise(circles)), *ends]
+    return solid_of([*teeth, *blank], [*blank, *teeth])
 
 
 def _with_circles(stations: Sequence[Loop | Corner]) -> list[Loop]:

@@ -10,6 +10,7 @@ from gearcad.core.rack.model import RackBar, RackPair
 from gearcad.geometry.flanks.rack import RackFlank
 from gearcad.geometry.solids.body import Part
 from gearcad.geometry.solids.cylindrical import gear_part
+from gearcad.geometry.solids.order import blank_first
 
 SHORTEST_EDGE = 1e-6  # mm
 
@@ -43,7 +44,14 @@ def build_rack(rack: RackBar) -> cq.Solid:
         here = right - foot.conjugate()
     for point in (complex(start + rack.length, rack.root), start + rack.length, start):
         line_to(point)
-    return cq.Solid.extrudeLinear(cq.Wire.assembleEdges(edges), [], (rack.skew * rack.width, 0, rack.width))
+    bar = cq.Solid.extrudeLinear(cq.Wire.assembleEdges(edges), [], (rack.skew * rack.width, 0, rack.width))
+    return blank_first(bar, lambda face: min(vertex.Y for vertex in face.Vertices()) > SHORTEST_EDGE, _from_the_back)
+
+
+def _from_the_back(face: cq.Face) -> tuple[float, ...]:
+    """The back, the two ends, and the two sides."""
+    x, y, z = zip(*(vertex.toTuple() for vertex in face.Vertices()), strict=True)
+    return round(max(y), 4), round(min(z), 4), sum(x)
 
 
 def build_parts(pair: RackPair, bodies: Mapping[str, Body]) -> dict[str, Part]:

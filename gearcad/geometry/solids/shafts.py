@@ -10,7 +10,8 @@ from gearcad.core.shafts.model import Bearing, Circlip, Key, Seal, Shaft
 from gearcad.geometry.blanks import Corner, Fillet
 from gearcad.geometry.flanks.patches import Teeth
 from gearcad.geometry.shaft_outline import shaft_outline
-from gearcad.geometry.solids.body import STEEL, Part, gear_solid
+from gearcad.geometry.solids.body import STEEL, Part, solid_and_teeth
+from gearcad.geometry.solids.order import blank_first
 
 
 def build_shaft(shaft: Shaft, teeth: Sequence[Corner | Teeth] = ()) -> cq.Solid:
@@ -24,9 +25,11 @@ def build_shaft(shaft: Shaft, teeth: Sequence[Corner | Teeth] = ()) -> cq.Solid:
     meridian: list[Corner | Fillet | Teeth] = []
     for item in shaft_outline(shaft)[::sense]:
         meridian += teeth if item is None else [Fillet(moved(item.centre)) if isinstance(item, Fillet) else moved(item)]
-    solid = gear_solid(shaft.name, meridian, None)
+    solid, tooth_faces = solid_and_teeth(shaft.name, meridian, None)
     slots = [_key(key, moved((0, key.middle))[1], 2 * key.height) for key in shaft.keys]
-    return solid.cut(*slots).Solids()[0] if slots else solid
+    if not slots:
+        return solid
+    return blank_first(solid.cut(*slots).Solids()[0], set(map(cq.Face, tooth_faces)).__contains__)
 
 
 def bought_parts(shaft: Shaft) -> Iterator[tuple[str, Part]]:

@@ -17,6 +17,7 @@ from gearcad.core.maths import bisect
 from gearcad.geometry.blanks import side_corners
 from gearcad.geometry.solids import topology as top
 from gearcad.geometry.solids.body import gear_solid
+from gearcad.geometry.solids.order import blank_first, from_the_axis
 
 SEWING_TOLERANCE = 1e-4  # mm
 POINTS = 12  # on an edge between a cylinder and a torus
@@ -40,7 +41,8 @@ def build_sprocket(wheel: Wheel, teeth: Teeth) -> cq.Solid:
         for face in row:
             sewing.Add(face.translate(cq.Vector(0, 0, start)).wrapped)
     sewing.Perform()
-    return cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
+    solid = cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
+    return blank_first(solid, lambda face: from_the_axis(face)[0] > shroud + 0.01)
 
 
 class _Row:

@@ -3744,5 +3744,5 @@
   "nie da się zamodelować ślimaka: zwój jest zaostrzony; zmniejsz pressure_angle"
 "the wheel cannot be modelled: its teeth come to a point; reduce its outside_diameter":
   "nie da się zamodelować koła: zęby są zaostrzone; zmniejsz outside_diameter"
-"the {} cannot be modelled: its bore breaks through; reduce {}.bore":
-  "nie da się zamodelować {1:of}: otwór przebija ściankę; zmniejsz {2:=}.bore"
+"breaks through, so that the part cannot be modelled; reduce it":
+  "przebija ściankę, więc części nie da się zamodelować; zmniejsz go"

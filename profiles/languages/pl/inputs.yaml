@@ -1,3 +1,5 @@
+"FAILED: an input does not suit the others. The shapes and results are not those of this input.":
+  "NIE SPEŁNIA: jedna z danych nie pasuje do pozostałych. Kształty i wyniki nie odpowiadają tym danym."
 "bores and hubs":
   "otwory i piasty"
 "language":
@@ -906,12 +908,18 @@
   "obciążenie"
 "ratio tolerance":
   "tolerancja przełożenia"
+"driving machine":
+  "maszyna napędzająca"
+"driven machine":
+  "maszyna napędzana"
 "peak factor":
   "współczynnik przeciążenia"
 "lubricant":
   "smar"
-"viscosity":
-  "lepkość"
+"viscosity at 40 °C":
+  "lepkość w 40 °C"
+"viscosity at 100 °C":
+  "lepkość w 100 °C"
 "temperature":
   "temperatura"
 "method":
@@ -922,8 +930,8 @@
   "układ"
 "clearance":
   "luz"
-"enabled":
-  "włączone"
+"design the shafts":
+  "projektuj wały"
 "angle":
   "kąt"
 "eccentricity":
@@ -938,14 +946,12 @@
   "wymagane bezpieczeństwo"
 "bearing static":
   "statyczne łożysk"
-"max deflection":
+"largest deflection":
   "największe ugięcie"
 "housing stiffness":
   "sztywność korpusu"
 "slices":
   "liczba warstw"
-"max diameter":
-  "największa średnica"
 "diametral pitch":
   "diametral pitch"
 "pressure angle":
@@ -982,14 +988,12 @@
   "twardość rdzenia"
 "case depth":
   "głębokość warstwy"
-"sigma Hlim":
-  "σHlim"
-"sigma Flim":
-  "σFlim"
+"endurance limit of the flank":
+  "granica zmęczenia boku zęba"
+"endurance limit of the root":
+  "granica zmęczenia stopy zęba"
 "elastic modulus":
   "moduł Younga"
-"poisson ratio":
-  "liczba Poissona"
 "span teeth":
   "zęby objęte pomiarem"
 "stock":
@@ -1008,6 +1012,8 @@
   "współczynnik dużej trwałości"
 "edition":
   "wydanie"
+"least safety":
+  "najmniejszy współczynnik bezpieczeństwa"
 "pinion shaft":
   "wał zębnika"
 "stiffening":
@@ -1088,7 +1094,7 @@
   "O ile koło bierne się opóźnia"
 "Power out over power in":
   "Stosunek mocy oddawanej do pobieranej"
-"max frequency":
+"highest frequency":
   "największa częstość"
 "groove angle":
   "kąt rowka"

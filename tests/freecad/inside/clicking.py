@@ -2,124 +2,71 @@
 
 import json
 import re
-import time
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
+from hands import (
+    BUTTONS,
+    WINDOW,
+    QTest,
+    assert_the_panel_fits,
+    box,
+    click,
+    close_panel,
+    new,
+    press,
+    screenshot,
+    shown,
+    type_into,
+    verdict,
+    wait,
+)
 
-from gearcad_workbench import client, commands, objects
+from gearcad_workbench import client, commands, containers, objects, workbench
 from gearcad_workbench.qt import QtCore, QtGui, QtWidgets
-
-try:
-    from PySide2.QtTest import QTest
-except ImportError:
-    from PySide6.QtTest import QTest
-
-WINDOW = FreeCADGui.getMainWindow()
-for dock in WINDOW.findChildren(QtWidgets.QDockWidget):
-    dock.setVisible(dock.objectName() == "Combo View")
-WINDOW.setGeometry(0, 0, 1600, 1000)
-WINDOW.resizeDocks([WINDOW.findChild(QtWidgets.QDockWidget, "Combo View")], [470], QtCore.Qt.Horizontal)
-FreeCADGui.activateWorkbench("GearcadWorkbench")
-BUTTONS = QtWidgets.QDialogButtonBox
-
-
-def wait(condition, seconds=30):
-    end = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < end, "timed out"
-        QtWidgets.QApplication.processEvents()
-        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-        time.sleep(0.01)
-
-
-def screenshot(name):
-    end = time.monotonic() + 0.7
-    wait(lambda: time.monotonic() > end)
-    QtWidgets.QApplication.primaryScreen().grabWindow(0).save(f"{name}.png")
-
-
-def click(title, *replies):
-    """Each reply answers one dialog: a path for a file dialog, or a button. Returns the texts of the messages."""
-    toolbar = WINDOW.findChild(QtWidgets.QToolBar, "gearcad")
-    (action,) = [action for action in toolbar.actions() if action.text().startswith(title)]
-    wait(lambda: FreeCADGui.updateGui() or action.isEnabled())
-    waiting, texts, timer = list(replies), [], QtCore.QTimer()
-
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if isinstance(dialog, QtWidgets.QFileDialog):
-            line = dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit")
-            line.setText(str(Path(waiting.pop(0)).resolve()))
-            QTest.keyClick(line, QtCore.Qt.Key_Return)
-        elif isinstance(dialog, QtWidgets.QInputDialog):
-            dialog.setTextValue(waiting.pop(0))
-            QTest.keyClick(dialog, QtCore.Qt.Key_Return)
-        elif isinstance(dialog, QtWidgets.QMessageBox):
-            texts.append(dialog.text())
-            QtWidgets.QApplication.primaryScreen().grabWindow(0).save(f"message_{len(texts)}.png")
-            reply = waiting.pop(0) if waiting else "Escape"
-            QTest.keyClick(dialog, getattr(QtCore.Qt, f"Key_{reply}")) if reply != "Yes" else dialog.button(
-                dialog.Yes
-            ).click()
-
-    timer.timeout.connect(answer)
-    timer.start(300)
-    QTest.mouseClick(toolbar.widgetForAction(action), QtCore.Qt.LeftButton)
-    timer.stop()
-    assert not waiting and (replies or not texts), (waiting, texts)
-    return texts
-
-
-def box(name):
-    return WINDOW.findChildren(QtWidgets.QWidget, name)[-1]
-
-
-def shown(name):
-    widget = box(name)
-    tabs = next(tabs for tabs in WINDOW.findChildren(QtWidgets.QTabWidget)[::-1] if tabs.isAncestorOf(widget))
-    tabs.setCurrentIndex(next(i for i in range(tabs.count()) if tabs.widget(i).isAncestorOf(widget)))
-    wait(widget.isVisible, 5)
-    return widget
-
-
-def type_into(path, text):
-    widget = shown(path)
-    QTest.keyClick(widget, QtCore.Qt.Key_A, QtCore.Qt.ControlModifier)
-    QTest.keyClick(widget, QtCore.Qt.Key_Delete)
-    QTest.keyClicks(widget, text)
-
-
-def verdict():
-    return box("verdict").toPlainText()
-
-
-def press(button):
-    (buttons,) = [buttons for buttons in WINDOW.findChildren(BUTTONS) if buttons.isVisible()]
-    QTest.mouseClick(buttons.button(button), QtCore.Qt.LeftButton)
-
-
-def close_panel(button):
-    press(button)
-    wait(lambda: not FreeCADGui.Control.activeDialog())
-
-
-def new(kind):
-    click(f"New {kind}")
-    wait(lambda: "PASSED" in verdict())
-    return FreeCAD.ActiveDocument.Drive
 
 
 def check_the_menu_and_the_toolbar_hold_every_command():
-    actions = WINDOW.findChild(QtWidgets.QToolBar, "gearcad").actions()
-    assert len(actions) == 8 + len(client.read_record()["kinds"]) and not any(
-        action.icon().isNull() for action in actions
-    )
+    toolbar = WINDOW.findChild(QtWidgets.QToolBar, "gearcad")
+    menus = [menu for action in toolbar.actions() if (menu := toolbar.widgetForAction(action).menu())]
+    kinds = client.read_record()["kinds"]
+    assert len(menus) == 3 and sum(len(menu.actions()) for menu in menus) == len(kinds)
+    assert {f"gearcad_new_{kind}" for kind in kinds} <= set(FreeCADGui.listCommands())
+    assert len(toolbar.actions()) == (11 if FreeCAD.Version()[0] == "0" else 12)
+    assert not any(action.icon().isNull() for each in (toolbar, *menus) for action in each.actions())
     assert any(
-        menu.title() == "gearcad" and len(menu.actions()) == len(actions)
+        menu.title() == "gearcad" and len(menu.actions()) == len(toolbar.actions())
         for menu in WINDOW.findChildren(QtWidgets.QMenu)
     )
+
+
+def check_the_panel_fits_the_dock_and_the_first_edits_work():
+    drive = new("cylindrical")
+    wait(box("stage1.module").isVisible, 5)
+    assert all(words in verdict() for words in ("ratio", "centre distance", "tip diameter"))
+    assert_the_panel_fits()
+    for path, text, outcome in (
+        ("module", "3", "PASSED"),
+        ("wheel.teeth", "50", ""),
+        ("module", "1", "breaks through"),
+    ):
+        before = drive.Document.stage1_wheel.Shape.Volume
+        type_into(f"stage1.{path}", text)
+        wait(lambda before=before: drive.Document.stage1_wheel.Shape.Volume != before)
+        assert outcome in verdict() and "Not calculated" not in verdict()
+    assert box("stage1.pinion.bore").styleSheet()
+    assert_the_panel_fits()
+    screenshot("module_1")
+    QTest.keyClick(box("everything"), QtCore.Qt.Key_Space)
+    assert_the_panel_fits()
+    QTest.mouseClick(box("page Rating"), QtCore.Qt.LeftButton)
+    screenshot("everything")
+    close_panel(BUTTONS.Ok)
+    assert "breaks through" in click("Export", "Return")[0]
+    drive.stage1_pinion_teeth = 2
+    FreeCADGui.runCommand("Std_Refresh")
+    assert "from 5" in drive.getStatusString()
 
 
 def check_safeties_follow_the_typing_and_undo_works():
@@ -235,6 +182,9 @@ def check_a_drawing_is_at_true_scale_and_follows_the_drive():
     before = document.stage1_wheel_sheet.Symbol
     document.recompute()
     assert document.stage1_wheel_sheet.Symbol != before
+    count = len(document.Objects)
+    click("Workshop")
+    assert len(document.Objects) == count
 
 
 def check_a_document_saved_without_a_window_shows_and_can_be_edited():
@@ -246,6 +196,7 @@ def check_a_document_saved_without_a_window_shows_and_can_be_edited():
     type_into("stage1.wheel.teeth", "32")
     close_panel(BUTTONS.Ok)
     assert (document.Drive.result1_z_1st, document.Drive.result1_z_2nd) == (20, 32)
+    assert document.stage1_wheel in containers.container_of(document.Drive).Group
     screenshot("saved")
 
 
@@ -283,6 +234,7 @@ def check_a_drive_is_sized_from_a_duty():
     wait(lambda: "PASSED" in verdict() and drive.Passed)
     FreeCADGui.SendMsgToActiveView("ViewFit")
     screenshot("search")
+    assert_the_panel_fits()
     chosen = table.item(1, 0).text()
     close_panel(BUTTONS.Ok)
     for stage in (1, 2):
@@ -297,7 +249,7 @@ def check_the_panel_follows_expressions_and_the_property_editor():
     drive.setExpression("stage1_wheel_face_width", "stage1_pinion_face_width - 2 mm")
     click("Edit")
     type_into("stage1.pinion.face_width", "16")
-    wait(lambda: drive.result1_b_2nd.Value == 14 and f"{drive.result1_S_F_2nd:.4g}" in verdict())
+    wait(lambda: drive.result1_b_2nd.Value == 14 and f"{drive.result1_S_F_2nd:.3g}" in verdict())
     drive.duty_power_kW = 60
     type_into("duty.life", "10000")
     close_panel(BUTTONS.Ok)
@@ -317,7 +269,8 @@ def check_a_second_drive_stands_apart_and_owns_its_parts():
     new("bevel")
     close_panel(BUTTONS.Ok)
     gears = objects.users_of(document.Drive001, "Gear")
-    assert all(gear.Shape.BoundBox.XMin > document.stage1_wheel.Shape.BoundBox.XMax for gear in gears)
+    shift = containers.container_of(document.Drive001).Placement.Base.x
+    assert all(gear.Shape.BoundBox.XMin + shift > document.stage1_wheel.Shape.BoundBox.XMax for gear in gears)
     document.Drive001.ViewObject.Visibility = False
     assert not any(gear.Visibility for gear in gears) and document.stage1_wheel.Visibility
     document.removeObject("stage1_wheel")
@@ -338,7 +291,8 @@ def check_a_polish_drive_has_a_polish_panel():
     wait(lambda: "bezpieczeństwo satelity na złamanie" in verdict())
     shown("stage1.sun.teeth")
     labels = [label.text() for label in WINDOW.findChildren(QtWidgets.QLabel) if label.isVisible()]
-    assert "liczba zębów" in labels and box("everything").text() == "Pokaż wszystkie dane"
+    assert "Liczba zębów" in labels and box("everything").text() == "Pokaż wszystkie dane"
+    assert_the_panel_fits()
     screenshot("polish")
     type_into("stage1.module", "abc")
     wait(lambda: "Nie obliczono" in verdict() and "nie jest liczbą" in verdict())
@@ -350,10 +304,30 @@ def check_a_polish_freecad_starts_polish_drives():
     general = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General")
     general.SetString("Language", "Polish")
     try:
-        assert "Nowa przekładnia ślimakowa" in [command.title for command in commands._commands()]
+        assert "Nowa przekładnia ślimakowa" in [command.title for command in workbench.new_commands()]
         commands.new("chain")
         wait(lambda: "SPEŁNIA" in verdict())
         close_panel(BUTTONS.Ok)
         assert FreeCAD.ActiveDocument.Drive.design_language == "pl"
     finally:
         general.RemString("Language")
+
+
+def check_the_panel_in_a_dark_theme():
+    """Last, since a style sheet cannot be taken off cleanly."""
+    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
+    if FreeCAD.Version()[0] == "0":
+        sheet = Path(FreeCAD.getResourceDir(), "Gui/Stylesheets/ProDark.qss")
+        QtWidgets.QApplication.instance().setStyleSheet(sheet.read_text())
+    else:
+        preferences.SetString("StyleSheet", "FreeCAD Dark.qss")
+        FreeCADGui.runCommand("Std_ReloadStyleSheet")
+    new("bevel")
+    type_into("duty.power", "40")
+    wait(lambda: "FAILED" in verdict())
+    assert_the_panel_fits()
+    screenshot("dark")
+    picture = box("verdict").viewport().grab().toImage()
+    lightness = sorted(picture.pixelColor(x, y).lightness() for x in range(picture.width()) for y in range(30, 90))
+    assert lightness[-50] - lightness[50] > 120 and box("everything").grab().toImage().pixelColor(150, 1).value() < 128
+    close_panel(BUTTONS.Cancel)

@@ -2,44 +2,14 @@
 
 import os
 import signal
-import subprocess
-import sys
-import zipfile
-from math import cos, pi, radians
-from pathlib import Path
+from math import pi
 
 import FreeCAD
 import Part
+from drives import near, pocket_on_the_side, spur, starter, tip_diameter
 
 from gearcad_workbench import client, objects, properties
 from gearcad_workbench.client import worker
-
-SAVED = Path(__file__).parent.parent / "format_1.FCStd"
-SPUR = {"module": 2, "pinion.teeth": 20, "wheel.teeth": 30, "pinion.face_width": 10, "wheel.face_width": 10}
-
-
-def spur():
-    document = FreeCAD.newDocument()
-    document.UndoMode = 1
-    drive = objects.add_drive(document, ["cylindrical"], {f"stage1.{key}": value for key, value in SPUR.items()})
-    document.recompute()
-    return document, drive, *objects.users_of(drive, "Gear")
-
-
-def starter(kind):
-    document = FreeCAD.newDocument()
-    drive = objects.add_drive(document, **worker.ask("starter", kind=kind))
-    document.recompute()
-    return document, drive, *objects.users_of(drive, "Gear")
-
-
-def tip_diameter(obj):
-    inverse = obj.Placement.inverse()
-    return 2 * max(abs(complex(*tuple(inverse.multVec(v.Point))[:2])) for v in obj.Shape.Vertexes)
-
-
-def near(found, expected, tolerance=1e-6):
-    assert abs(float(found) - expected) <= tolerance, (found, expected)
 
 
 def check_a_tooth_count_changes_shapes_and_results():
@@ -186,7 +156,8 @@ def check_results_go_when_the_duty_goes():
     document, drive, *_ = starter("cylindrical")
     assert drive.result1_S_H_1st > 1
     drive.duty_power_kW = drive.duty_speed_rpm = drive.duty_life_h = drive.duty_application_factor = 0
-    drive.duty_output_speed_rpm = 0
+    drive.duty_output_speed_rpm = drive.duty_peak_factor = 0
+    drive.Given = [name for name in drive.Given if name != "duty_reversing"]
     document.recompute()
     assert "not rated" in drive.Status and not hasattr(drive, "result1_S_H_1st")
 
@@ -266,53 +237,64 @@ def check_a_missing_worker_says_what_to_run():
     near(tip_diameter(wheel), 64)
 
 
-def check_the_saved_document_of_format_1():
-    document = FreeCAD.openDocument(str(SAVED))
-    drive, sheet = document.Drive, document.stage1_pinion_sheet
-    assert "Ø" not in sheet.Symbol and 'id="u216"' in sheet.Symbol
-    before = sheet.Symbol
-    document.Sheet.set("A1", "21")
+def check_a_sketch_on_a_side_survives_a_new_tooth_count():
+    document, drive, _, wheel = starter("cylindrical")
+    feature = objects.add_feature(wheel)
     document.recompute()
-    assert all(obj.isValid() for obj in document.Objects) and drive.Passed
-    near(drive.result1_a, 2 * (21 + 30) / (2 * cos(radians(10))))
-    near(tip_diameter(document.stage1_pinion_teeth), 42 / cos(radians(10)) + 4)
-    near(drive.result1_T_1_Nm, 10)
-    assert sheet.Symbol != before
-    assert drive.stage1_pinion_hand == "left" and "stage1_pinion_profile_shift" in drive.Given
+    pocket = pocket_on_the_side(feature)
+    place = str(document.Sketch.Placement)
+    for more in (1, 2):
+        drive.stage1_wheel_teeth += more
+        document.recompute()
+        near(tip_diameter(pocket), drive.result1_d_a_2nd.Value, 1e-4)
+        near(feature.Shape.Volume - pocket.Shape.Volume, pi * 16 * 3, 1)
+        assert pocket.isValid() and str(document.Sketch.Placement) == place
 
 
-def check_a_document_survives_a_freecad_without_the_workbench():
-    document, drive, *_ = spur()
-    given, path = drive.Given, str(Path("pair.FCStd").resolve())
-    document.saveAs(path)
-    FreeCAD.closeDocument(document.Name)
-    script = (
-        f"import FreeCAD; document = FreeCAD.openDocument({path!r}); assert document.Drive.Proxy is None; "
-        "assert document.stage1_wheel.Shape.Volume > 25000; document.save()"
-    )
-    Path("bare").mkdir()
-    subprocess.run([sys.executable, "-c", script], env=os.environ | {"HOME": str(Path("bare").resolve())}, check=True)
-    document = FreeCAD.openDocument(path)
-    assert document.Drive.Given == given
-    document.Drive.stage1_wheel_teeth = 41
+def check_a_change_that_leaves_the_shapes_rebuilds_nothing():
+    class Listener:
+        def slotRecomputedObject(self, obj):
+            recomputed.add(obj.Name)
+
+    document, drive, _, wheel = starter("cylindrical")
+    feature = objects.add_feature(wheel)
     document.recompute()
-    near(tip_diameter(document.stage1_wheel), 86)
-
-
-def check_a_document_names_no_program_and_opening_it_starts_none():
-    document, *_ = spur()
-    path = str(Path("quiet.FCStd").resolve())
-    document.saveAs(path)
-    FreeCAD.closeDocument(document.Name)
-    worker.stop()
-    near(tip_diameter(FreeCAD.openDocument(path).stage1_wheel), 64)
-    assert worker.process is None
-    assert client.read_record()["command"][0].encode() not in zipfile.ZipFile(path).read("Document.xml")
-
-
-def check_a_later_format_is_refused_and_kept():
-    document, drive, _, wheel = spur()
-    drive.GearcadFormat, drive.stage1_wheel_teeth = 2, 35
+    pocket = pocket_on_the_side(feature)
+    recomputed, listener, safety = set(), Listener(), drive.result1_S_H_1st
+    FreeCAD.addDocumentObserver(listener)
+    drive.duty_life_h = 100
     document.recompute()
-    assert "later gearcad" in drive.Status
-    near(tip_diameter(wheel), 64)
+    assert drive.result1_S_H_1st > safety and "Drive" in recomputed and wheel.Name not in recomputed
+    drive.Rotation = 30
+    document.recompute()
+    assert wheel.Name in recomputed and not recomputed & {feature.Name, pocket.Name}
+    drive.stage1_wheel_bore = 36
+    document.recompute()
+    FreeCAD.removeDocumentObserver(listener)
+    assert pocket.Name in recomputed and not any("Touched" in obj.State for obj in document.Objects)
+
+
+def check_the_first_edit_gives_shapes():
+    document, drive, pinion, _ = starter("cylindrical")
+    for module, passed in ((3, True), (1, False)):
+        drive.stage1_module = module
+        document.recompute()
+        assert drive.isValid() and drive.Passed == passed
+        near(tip_diameter(pinion), drive.result1_d_a_1st.Value, 1e-4)
+        near(drive.result1_m_n, module)
+    assert "stage1.pinion.bore: breaks through" in drive.Status and drive.stage1_pinion_bore.Value == 25
+
+
+def check_the_usual_inputs_are_not_buried():
+    document, drive, *_ = starter("cylindrical")
+
+    def shown():
+        hidden = {name for name in drive.PropertiesList if "Hidden" in drive.getPropertyStatus(name)}
+        return sorted(set(drive.PropertiesList) - hidden, key=drive.getGroupOfProperty)
+
+    inputs = [name for name in shown() if properties.is_input(name)]
+    assert len(inputs) < 45 and {"stage1_module", "stage1_centre_distance", "duty_power_kW"} <= set(inputs)
+    assert shown().index(inputs[-1]) < shown().index("result1_a") and "stage1_backlash" not in inputs
+    drive.stage1_backlash = 0.2
+    document.recompute()
+    assert "stage1_backlash" in shown()

@@ -1,0 +1,129 @@
+"""Shapes for a design that is being edited, even while one of its sizes no longer suits the others.
+
+Such an input is set aside for the shapes alone. It stays in the design, whose verdict fails with the refusal.
+"""
+
+import hashlib
+import io
+import pickle
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from gearcad.core.drive import check_with
+from gearcad.core.results import Result
+from gearcad.design.design import Design, parse
+from gearcad.design.document import Source
+from gearcad.design.flat import Inputs, flatten, input_path, nest
+from gearcad.design.profiles import Profiles
+from gearcad.errors import DesignError, GearcadError, Problem
+
+MOST_REFUSALS = 10
+SECTIONS = ("Z", "A", "B", "C", "D", "E")
+# What must go with an input, in the same block.
+_DEPENDANTS = {"bore": ("bore_fit", "keyway"), "hub": ("web",)}
+
+
+@dataclass(frozen=True)
+class Preview:
+    inputs: Inputs  # all of them, as they were read
+    result: Result  # without those that are set aside
+    refusals: tuple[Problem, ...]
+
+    @cached_property
+    def geometry(self) -> str:
+        """The same for results whose solids and places are the same."""
+        return fingerprint(self.result)
+
+
+def fingerprint(result: Result) -> str:
+    stream = io.BytesIO()
+    pickler = pickle.Pickler(stream)
+    pickler.fast = True  # so that it does not matter which equal objects are one and the same
+    pickler.dump(
+        [[stage.model for stage in result.stages], [each.model.shaft for each in result.shafts], result.bodies]
+    )
+    return hashlib.sha256(stream.getvalue()).hexdigest()
+
+
+def design_of(kinds: Sequence[str], inputs: Inputs) -> Design:
+    """Unlike `compose`, this reads no file that an input names: inputs come from documents."""
+    return parse(nest(kinds, inputs), Source())
+
+
+def preview(kinds: Sequence[str], inputs: Inputs, profiles: Profiles, build: Callable[[Result], object]) -> Preview:
+    """Raises the first refusal where nothing helps. `build` makes the solids, which a failing design can lack."""
+    design = design_of(kinds, inputs)
+    whole = left = flatten(design)
+    refusals: list[Problem] = []
+    while True:
+        try:
+            result = check_with(design, profiles)
+            if refusals or not result.passed:
+                build(result)
+            return Preview(whole, result, tuple(refusals))
+        except DesignError as error:
+            refusals.append(error.problems[0])
+        except GearcadError:  # the failed checks say why there are no solids
+            return Preview(whole, result, tuple(refusals))
+        found = _set_aside(kinds, left, input_path(refusals[-1].key))
+        if found is None or len(refusals) > MOST_REFUSALS:
+            raise DesignError(refusals[:1])
+        left, design = found
+
+
+def _set_aside(kinds: Sequence[str], inputs: Inputs, path: str) -> tuple[Inputs, Design] | None:
+    """The first of the ways out that changes the inputs, and leaves a design."""
+    for way in (_planets_that_fit, _belts_that_fit, _without_input, _without_shafts, _without_duty):
+        changed = way(inputs, path)
+        try:
+            if changed != inputs:
+                return changed, design_of(kinds, changed)
+        except DesignError:
+            continue
+    return None
+
+
+def _without(inputs: Inputs, *paths: str) -> Inputs:
+    starts = tuple(f"{path}." for path in paths)
+    return {path: value for path, value in inputs.items() if not f"{path}.".startswith(starts)}
+
+
+def _without_input(inputs: Inputs, path: str) -> Inputs:
+    if not path.startswith("stage") or "." not in path or "material" in path:
+        return inputs
+    block, _, key = ".".join(path.split(".")[:3]).rpartition(".")
+    if key not in ("bore", "hub", "web", "cutter"):
+        return _without(inputs, path)
+    return _without(inputs, *(f"{block}.{each}" for each in (key, *_DEPENDANTS.get(key, ()))))
+
+
+def _planets_that_fit(inputs: Inputs, path: str) -> Inputs:
+    """A ring that suits the sun and the planets, and then a single planet, which needs no spacing."""
+    stage, _, key = path.partition(".")
+    if key not in ("ring.teeth", "planets") or f"{stage}.sun.teeth" not in inputs:
+        return inputs
+    ring = inputs[f"{stage}.sun.teeth"] + 2 * inputs[f"{stage}.planet.teeth"]
+    if abs(inputs[f"{stage}.ring.teeth"] - ring) > 2:
+        return inputs | {f"{stage}.ring.teeth": ring}
+    return inputs | {f"{stage}.planets": 1}
+
+
+def _belts_that_fit(inputs: Inputs, path: str) -> Inputs:
+    """The next smaller section for a small pulley; and for a load that no belt carries, one that shows by how far."""
+    stage, _, key = path.partition(".")
+    section = inputs.get(f"{stage}.section")
+    if key in ("driving.diameter", "driven.diameter") and section in SECTIONS[1:]:
+        return inputs | {f"{stage}.section": SECTIONS[SECTIONS.index(section) - 1]}
+    if key == "belt":
+        return {f"{stage}.width": 100} | inputs
+    return {f"{stage}.belts": 1} | inputs if key == "section" else inputs
+
+
+def _without_shafts(inputs: Inputs, path: str) -> Inputs:
+    return _without(inputs, "shafts") if inputs.get("shafts.enabled") else inputs
+
+
+def _without_duty(inputs: Inputs, path: str) -> Inputs:
+    """Where only the rating is refused."""
+    return _without(inputs, "duty") if path.startswith("duty") or ".rating." in path else inputs
