@@ -61,8 +61,9 @@ def print_recomputing(home: Path) -> None:
     for kind in ("cylindrical", "bevel", "worm"):
         command = ["/usr/bin/python3", HERE / "recompute.py", kind]
         done = subprocess.run(command, capture_output=True, text=True, check=True, env=environment)
-        seconds = float(re.findall(r"^\d+\.\d+$", done.stdout, re.MULTILINE)[-1])
-        print(f"FreeCAD recomputes the {kind} starter: {1000 * seconds:.0f} ms (target 500)")
+        teeth, life, turn = (1000 * float(each) for each in re.findall(r"^\d+\.\d+$", done.stdout, re.MULTILINE))
+        print(f"FreeCAD recomputes the {kind} starter after a new tooth count: {teeth:.0f} ms (target 500)")
+        print(f"  in a Body with a hole, after a new life: {life:.0f} ms; after a turn: {turn:.0f} ms (target 300)")
 
 
 if __name__ == "__main__":

@@ -90,6 +90,7 @@ class Worker:
     def __init__(self) -> None:
         self.process: subprocess.Popen[bytes] | None = None
         self._log: IO[bytes] | None = None
+        self._cancelled = False
         self._turn = threading.Lock()
         self._memory_lock = threading.Lock()
         self._memory: OrderedDict[str, Any] = OrderedDict()
@@ -115,16 +116,24 @@ class Worker:
             self._memory.clear()
 
     def ask(self, request: str, **arguments: Any) -> Any:
+        self._cancelled = False
         line = json.dumps({"protocol": PROTOCOL, "request": request, "arguments": arguments}).encode() + b"\n"
+        patient = request == "size"  # a search may take minutes, and can be cancelled
         with self._turn:
             # A worker that has died gets one successor. Every request can be repeated.
-            answer = self._exchange(line) or self._exchange(line)
+            answer = self._exchange(line, patient) or self._exchange(line, patient)
             if not answer:
                 message = _say("gearcad stopped without an answer: {}\n\n{}", self._last_words(), _how_to_set_up())
                 raise WorkerError(message)
         if "error" in answer:
             raise WorkerError(answer["error"], answer["paths"])
         return answer["reply"]
+
+    def cancel(self) -> None:
+        """Ends the request that is being worked on."""
+        self._cancelled = True
+        if self.process is not None:
+            self.process.kill()
 
     def stop(self) -> None:
         process, self.process = self.process, None
@@ -133,7 +142,7 @@ class Worker:
             with suppress(OSError, ValueError):
                 process.communicate()
 
-    def _exchange(self, line: bytes) -> Any:
+    def _exchange(self, line: bytes, patient: bool) -> Any:
         process = self.process = self.process or self._start()
         assert process.stdin is not None and process.stdout is not None
         seconds, overdue = FreeCAD.ParamGet(PREFERENCES).GetFloat("Timeout", 120), threading.Event()
@@ -144,13 +153,16 @@ class Worker:
 
         watchdog = threading.Timer(seconds, give_up)
         watchdog.daemon = True
-        watchdog.start()
+        if not patient:
+            watchdog.start()
         try:
             process.stdin.write(line)
             process.stdin.flush()
             return json.loads(process.stdout.readline())
         except (OSError, ValueError):
             self.stop()
+            if self._cancelled:
+                raise WorkerError(_say("The search was cancelled.")) from None
             if overdue.is_set():
                 raise WorkerError(
                     _say("gearcad gave no answer in {:g} s, and was stopped; try again", seconds)

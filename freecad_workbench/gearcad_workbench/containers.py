@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
+import FreeCAD
+
 from gearcad_workbench.language import say
 from gearcad_workbench.properties import HIDDEN
 
 MARK = "GearcadContainer"
+EXPAND = 2
 
 
 def is_container(obj: Any) -> bool:
@@ -21,11 +24,13 @@ def container_of(drive: Any) -> Any:
 
 
 def add_container(drive: Any, members: Sequence[Any]) -> Any:
-    container = drive.Document.addObject("App::Part", "Gears", viewType="Gui::ViewProviderPartPython")
+    container = drive.Document.addObject("App::Part", "Gears")
     container.addProperty("App::PropertyBool", MARK, "Base", "", HIDDEN)
     # addObject would take along all that the members link to, such as a spreadsheet.
     container.Group = [drive, *members]
     rename(drive, drive.Label)
+    if FreeCAD.GuiUp:  # the drive's icon tells whether it passes
+        container.ViewObject.Document.toggleTreeItem(container, EXPAND)
     return container
 
 

@@ -101,7 +101,7 @@ class Installation:
 
     def _do(self, python: str | Path, *arguments: str | Path) -> None:
         self.step, self.latest = self.step + 1, ""
-        lines: deque[str] = deque(maxlen=8)
+        lines: deque[str] = deque(maxlen=14)
         command = [str(python), "-I", "-u", *map(str, arguments)]
         with start(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
             self._process = process

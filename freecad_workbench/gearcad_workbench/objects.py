@@ -6,9 +6,7 @@ have changed, so that a new life or rotation rebuilds nothing that stands on a g
 
 from __future__ import annotations
 
-import os
-from contextlib import contextmanager
-from typing import Any, Iterator, Mapping, Sequence
+from typing import Any, Mapping, Sequence
 
 import FreeCAD
 
@@ -16,6 +14,7 @@ from gearcad_workbench import RESOURCES, containers, properties, solids
 from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.language import ENGLISH, language_of, say
 from gearcad_workbench.properties import HIDDEN, OUTPUT, READ_ONLY, Field
+from gearcad_workbench.refusal import Refusal
 
 FORMAT = 2
 # Drives whose recompute found other parts, such as shafts. Objects are added only once it is over.
@@ -38,21 +37,19 @@ class _Proxy(Stateless):
     def onDocumentRestored(self, obj: Any) -> None:
         _attach(obj)
         if type_of(obj) == "Drive" and obj.Document.Importing:
-            for each in obj.Document.Objects:
-                _show(each)
+            _with_other_parts.add(obj.FullName)
 
 
 class Drive(_Proxy):
     def execute(self, drive: Any) -> None:
-        with _without_traceback():
-            design, result = self._calculate(drive)
+        design, result = self._calculate(drive)
         properties.write_results(drive, result["values"])
         failures = [*result["refusals"], *(check["failure"] for check in result["checks"] if check["failure"])]
         status = "\n".join([result["verdict"], *failures])
         if failures and status != drive.Status:
             FreeCAD.Console.PrintWarning(f"{containers.title_of(drive)}: {status}\n")
         users, parts = users_of(drive), [*solids.parts_of(design, _wants_blank_first(drive))]
-        if drive.Parts != parts or not users:
+        if drive.Parts != parts:
             _with_other_parts.add(drive.FullName)
         drive.Passed, drive.Status, drive.Warnings, drive.Parts = result["passed"], status, result["warnings"], parts
         for user in users:
@@ -70,7 +67,7 @@ class Drive(_Proxy):
             solids.parts_of(design, _wants_blank_first(drive))
         except WorkerError as error:
             drive.Passed, drive.Status = False, str(error)
-            raise WorkerError(f"{error}\n" + say("The shapes and results are those of the last valid input.")) from None
+            raise Refusal(f"{error}\n" + say("The shapes and results are those of the last valid input.")) from None
         properties.mark_given(drive, fields, design["inputs"])
         return design, result
 
@@ -78,15 +75,18 @@ class Drive(_Proxy):
         replayed = "Restore" in drive.State or drive.Document.Restoring or drive.Document.Transacting
         if properties.is_input(name) and not replayed and name not in drive.Given:
             drive.Given = [*drive.Given, name]
+            drive.setPropertyStatus(name, "-Hidden")  # even if it turns out to be invalid
 
 
 class _User(_Proxy):
     """What shows one part of a drive. Once the drive is deleted, it stays as it was."""
 
     def execute(self, obj: Any) -> None:
-        if obj.Drive is not None:
-            with _without_traceback():
+        try:
+            if obj.Drive is not None:
                 self.follow(obj, design_of(obj.Drive))
+        except WorkerError as error:
+            raise Refusal(str(error)) from None
 
     def follow(self, obj: Any, design: Mapping[str, Any]) -> None:
         raise NotImplementedError
@@ -150,16 +150,6 @@ class Sheet(_User):
 
 _USERS: dict[str, Any] = {proxy.__name__: proxy for proxy in (Gear, GearFeature, Sheet)}
 _PROXIES = {"Drive": Drive, **_USERS}
-
-
-@contextmanager
-def _without_traceback() -> Iterator[None]:
-    """FreeCAD takes an error in this form for one of its own, and reports the message alone."""
-    try:
-        yield
-    except WorkerError as error:
-        name = "class Base::RuntimeError" if os.name == "nt" else "N4Base12RuntimeErrorE"
-        raise FreeCAD.Base.FreeCADError({"sclassname": name, "sErrMsg": str(error)}) from None
 
 
 def type_of(obj: Any) -> str:
@@ -261,13 +251,17 @@ def contain(drive: Any) -> None:
     gears = users_of(drive, "Gear")
     members = [*gears, *filter(None, map(body_in_place_of, gears))]
     if not any(obj.getParentGroup() or obj.getParentGeoFeatureGroup() for obj in (drive, *members)):
-        _show(containers.add_container(drive, members))
+        containers.add_container(drive, members)
 
 
 def body_in_place_of(gear: Any) -> Any:
     bodies = [obj for obj in gear.InList if obj.TypeId == "PartDesign::Body"]
     follows = f"{gear.Name}.Placement"
     return next((body for body in bodies if properties.expressions(body).get("Placement") == follows), None)
+
+
+def is_unused(obj: Any) -> bool:
+    return set(obj.InList) <= {obj.getParentGeoFeatureGroup(), obj.getParentGroup()}
 
 
 def add_missing_parts(drive: Any) -> None:
@@ -355,11 +349,7 @@ def _attach(obj: Any) -> None:
         obj.Proxy = proxy()
     if obj.GearcadFormat == 1:
         _upgrade_from_format_1(obj)
-    _show(obj)
-
-
-def _show(obj: Any) -> None:
-    if FreeCAD.GuiUp and obj.ViewObject is not None:
+    if FreeCAD.GuiUp and proxy is not Sheet and obj.ViewObject is not None:
         from gearcad_workbench.views import attach_view
 
         attach_view(obj)
@@ -372,8 +362,6 @@ class _Repair:
         for obj in [] if document.Restoring else document.Objects:
             if type_of(obj) in _PROXIES:
                 _attach(obj)
-            elif containers.is_container(obj):
-                _show(obj)
 
     slotBeforeRecomputeDocument = slotActivateDocument
 
@@ -383,7 +371,7 @@ class _Repair:
             if not users_of(drive):  # it was pasted without its container
                 contain(drive)
             for gear in users_of(drive, "Gear"):
-                if gear.Part not in drive.Parts and set(gear.InList) <= {gear.getParentGeoFeatureGroup()}:
+                if gear.Part not in drive.Parts and is_unused(gear):
                     document.removeObject(gear.Name)
             add_missing_parts(drive)
             for gear in users_of(drive, "Gear"):

@@ -84,8 +84,8 @@ def wait_for(
     dialog.setRange(0, 0)
     dialog.setWindowTitle("gearcad")
     dialog.setModal(True)
+    dialog.setMinimumWidth(520 if progress else 0)
     if cancel:
-        dialog.setMinimumWidth(520)
         dialog.canceled.connect(lambda: future.done() or cancel())
     else:
         dialog.setCancelButton(None)

@@ -4,33 +4,37 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
+
 from gearcad_workbench import containers, objects
 
 
-def remove_what_belongs_to(drive: Any, deleted: Any) -> None:
-    """`deleted` is the drive or its container, which FreeCAD removes next."""
-    container, gears = containers.container_of(drive), objects.users_of(drive, "Gear")
+def remove_parts_of(drive: Any) -> None:
+    gears = objects.users_of(drive, "Gear")
     for body in filter(None, map(objects.body_in_place_of, gears)):
         body.setExpression("Placement", None)
-    going = [gear for gear in gears if set(gear.InList) <= {gear.getParentGeoFeatureGroup()}]
+    going = [gear for gear in gears if objects.is_unused(gear)]
     for view in objects.users_of(drive, "Sheet"):
         page = objects.page_of(view)
         going += [view, page.Template, page] if page and page.Views == [view] else [view]
-    going.append(drive)
-    staying = [obj for obj in container.Group if obj not in going] if container else []
-    if container == deleted:
-        _move_out(container, staying)
-    elif container and not staying and not container.InList:
-        going.append(container)
-    document = drive.Document
-    for name in [obj.Name for obj in going if obj and obj != deleted]:
-        if document.getObject(name):
-            document.removeObject(name)
+    for name in [obj.Name for obj in going if obj]:
+        if drive.Document.getObject(name):
+            drive.Document.removeObject(name)
 
 
-def _move_out(container: Any, members: list[Any]) -> None:
-    container.Group = [obj for obj in container.Group if obj not in members]
-    for obj in members:
-        containers.keep_beside(container, obj)
-        if hasattr(obj, "Placement"):
-            obj.Placement = container.Placement * obj.Placement
+def remove_container_of(drive: Any) -> None:
+    container = containers.container_of(drive)
+    if container and container.Group == [drive] and objects.is_unused(container):
+        drive.Document.removeObject(container.Name)
+
+
+class _Deletions:
+    """A Std Part deletes its contents without a word to their views."""
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if objects.type_of(obj) == "Drive" and not obj.Document.Transacting:
+            remove_parts_of(obj)
+
+
+def watch_deletions() -> None:
+    FreeCAD.addDocumentObserver(_Deletions())

@@ -29,19 +29,21 @@ class Search:
         self.table = QtWidgets.QTableWidget(0, 1)
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeMode.Stretch)
         self.table.horizontalHeader().hide()
+        self.table.horizontalHeader().sectionResized.connect(lambda *_: self.table.resizeRowsToContents())
+        self.table.verticalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeMode.ResizeToContents)
         self.table.verticalHeader().hide()
         self.table.setTextElideMode(QtCore.Qt.TextElideMode.ElideNone)
         self.table.setObjectName("proposals")
         self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.SingleSelection)
         self.table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setMinimumHeight(220)
+        self.table.setMinimumHeight(280)
         self.table.cellDoubleClicked.connect(lambda *_: self._apply())
         self._search_button = _button("Search", say("Search"), self._search)
         self._apply_button = _button("Apply the row", say("Apply the row"), self._apply)
         self.notes = wrapped("")
-        for widget in (self._search_button, self.table, self._apply_button, self.notes):
-            layout.addWidget(narrow(widget))
+        for index, widget in enumerate((self._search_button, self.table, self._apply_button, self.notes)):
+            layout.insertWidget(index, narrow(widget))
         self.table.currentCellChanged.connect(lambda row, *_: self.notes.setText(self._notes.get(row, "")))
         self._applying = False
         self.forget()
@@ -52,7 +54,11 @@ class Search:
             self._proposals = []
             self._notes: dict[int, str] = {}
             self.table.setRowCount(0)
-            self._apply_button.setEnabled(False)
+            self._show_proposals(False)
+
+    def _show_proposals(self, shown: bool) -> None:
+        for widget in (self.table, self._apply_button, self.notes):
+            widget.setVisible(shown)
 
     def _search(self) -> None:
         self.forget()
@@ -63,7 +69,7 @@ class Search:
             "bound": [row.field["path"] for row in self.form.rows if row.expression],
         }
         try:
-            found = wait_for(self.say("Searching…"), lambda: worker.ask("size", **question))
+            found = wait_for(self.say("Searching…"), lambda: worker.ask("size", **question), cancel=worker.cancel)
         except WorkerError as error:
             self.show_error(error)
             return
@@ -73,11 +79,11 @@ class Search:
         for place, row in enumerate(found["rows"]):
             # The dock has room for one column.
             sizes, *figures = row["cells"]
-            rest = ", ".join(f"{heading} {cell}" for heading, cell in zip(found["headings"][1:], figures))
+            headings = (heading.partition("\n") for heading in found["headings"][1:])
+            rest = "; ".join(f"{name} {cell} {unit}".strip() for (name, _, unit), cell in zip(headings, figures))
             self.table.setItem(place, 0, QtWidgets.QTableWidgetItem(f"{sizes}\n{rest}"))
-        self.table.resizeRowsToContents()
+        self._show_proposals(True)
         self.table.selectRow(0)
-        self._apply_button.setEnabled(True)
 
     def _apply(self) -> None:
         self._applying = True

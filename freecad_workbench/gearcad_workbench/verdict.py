@@ -49,13 +49,14 @@ class Verdict(QtWidgets.QTextBrowser):  # type: ignore[misc]
 def _line(markup: str, style: str = "") -> str:
     # A long key may break after its dots.
     text = markup.replace(".", ".\u200b") if "stage" in markup else markup
-    return f"<tr><td colspan=2 style='{style}'>{f'<b>{text}</b>' if style else text}</td></tr>"
+    return f"<tr><td style='{style}'>{f'<b>{text}</b>' if style else text}</td></tr>"
 
 
 def _pair(name: str, figures: str, style: str = "") -> str:
-    return f"<tr><td style='{style}'>{escape(name)}</td><td align=right style='{style}'>{escape(figures)}</td></tr>"
+    # Two columns would leave each too narrow for a word.
+    return f"<tr><td style='{style}'>{escape(name)} <b>{escape(figures)}</b></td></tr>"
 
 
 def _check(check: Mapping[str, Any], mark: str) -> str:
-    figures = " ".join(check[part].replace(" ", "\xa0") for part in ("value", "limit"))
-    return _pair(f"{mark} {check['name']}", figures, FAILING if check["failure"] else "")
+    figures = f"{check['value']} {check['limit']}".replace(" ", "\xa0")
+    return _pair(f"{mark}\xa0{check['name']}", figures, FAILING if check["failure"] else "")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from gearcad_workbench import RESOURCES, containers
+from gearcad_workbench import RESOURCES
 from gearcad_workbench.objects import Stateless, drive_of, type_of, users_of
-from gearcad_workbench.removal import remove_what_belongs_to
+from gearcad_workbench.removal import remove_container_of, remove_parts_of
 
 
 class _Common(Stateless):
@@ -16,11 +16,9 @@ class _Common(Stateless):
         self.object = view.Object
 
     def getIcon(self) -> str:
-        if type_of(self.object) in ("Gear", "GearFeature"):
+        if type_of(self.object) != "Drive":
             return str(RESOURCES / "gear.svg")
-        if type_of(self.object) == "Drive" and containers.container_of(self.object):
-            return str(RESOURCES / "edit.svg")
-        return str(RESOURCES / ("drive.svg" if getattr(drive_of(self.object), "Passed", True) else "failed.svg"))
+        return str(RESOURCES / ("drive.svg" if getattr(self.object, "Passed", True) else "failed.svg"))
 
     def doubleClicked(self, view: Any) -> bool:
         from gearcad_workbench.commands import edit, run
@@ -47,7 +45,7 @@ class View(_Common):
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Passed":
-            (containers.container_of(obj) or obj).ViewObject.signalChangeIcon()
+            obj.ViewObject.signalChangeIcon()
 
     def onChanged(self, view: Any, name: str) -> None:
         document = view.Object.Document
@@ -61,12 +59,13 @@ class View(_Common):
         return users_of(self.object, "Gear") if loose else []
 
     def onDelete(self, view: Any, elements: Any) -> bool:
-        remove_what_belongs_to(view.Object, view.Object)
+        remove_parts_of(view.Object)
+        remove_container_of(view.Object)
         return True
 
 
 class _Unsaved(_Common):
-    """Saved as a plain number. FreeCAD shows every object whose view it cannot restore, even a hidden one."""
+    """Of a part. Saved as a plain number, as FreeCAD shows even a hidden object whose view it cannot restore."""
 
     def __getattribute__(self, name: str) -> Any:
         if name == "__module__":
@@ -79,18 +78,9 @@ class _Unsaved(_Common):
     __getstate__ = dumps
 
 
-class _ContainerView(_Unsaved):
-    def onDelete(self, view: Any, elements: Any) -> bool:
-        drive = drive_of(view.Object)
-        if type_of(drive) == "Drive":
-            remove_what_belongs_to(drive, view.Object)
-        return True
-
-
 def attach_view(obj: Any) -> None:
-    kinds = {"Drive": View, "Gear": _Unsaved, "GearFeature": _Unsaved}
-    kind = _ContainerView if containers.is_container(obj) else kinds.get(type_of(obj))
-    if kind and hasattr(obj.ViewObject, "Proxy") and type(obj.ViewObject.Proxy) is not kind:
+    kind = View if type_of(obj) == "Drive" else _Unsaved
+    if type(obj.ViewObject.Proxy) is not kind:
         view = kind()
         view.object = obj  # FreeCAD does not attach a view a second time
         obj.ViewObject.Proxy = view

@@ -78,6 +78,8 @@ def _type_of(key: Key) -> str:
 
 
 def _tab_of(path: Sequence[str]) -> str:
+    if path[-1] in ("max_diameter", "goal"):
+        return "Search"
     if path[0] == "shafts":
         return "Shafts"
     if not path[0].startswith("stage"):

@@ -46,16 +46,20 @@ def _sizes(result: Result, say: Language) -> Iterator[tuple[str, str]]:
         owner = f"{index}: " if len(result.stages) > 1 else ""
         for value in (stage.record[symbol] for symbol in MAIN_SIZES if symbol in stage.headline):
             figures = " / ".join(say.figures(f"{figure:.5g}") for figure in value.amount.flat)
-            yield owner + say(value.name), f"{figures} {value.unit}"
+            yield owner + say(value.name), f"{figures}\xa0{value.unit}"
 
 
 def _check(check: Check, owner: str, say: Language) -> Reply:
     unit = unit_sign(say.entry(check.unit))
-    value, limit = (say.figures(f"{number(figure, 3)} {unit}".strip()) for figure in (check.value, check.limit))
+    value, limit = (
+        say.figures(f"{number(figure, 3 if check.passed else 4)} {unit}".strip())
+        for figure in (check.value, check.limit)
+    )
+    signs = "≤>" if check.at_most else "≥<"
     return {
         "name": say(owner + check.name),
         "value": value,
-        "limit": f"{'≤' if check.at_most else '≥'} {limit}",
+        "limit": f"{signs[not check.passed]} {limit}",
         "remedy": say(check.remedy),
         "is_safety": is_safety(check.name),
         "failure": "" if check.passed else say(owner + check.failure),

@@ -39,7 +39,7 @@ def checks_in(*modules):
 
 def assert_passed(version, module, name, factory):
     found, output = _run(version, module, factory.getbasetemp() / f"{module}_{version}")
-    outcome = found.get(name, f"FreeCAD {version} ended before this check:\n{output[-2000:]}")
+    outcome = found.get(name, f"FreeCAD {version} ended before this check:\n{output[-1200:]}")
     if outcome != "passed":
         pytest.fail(outcome, pytrace=False)
 
@@ -72,4 +72,4 @@ def _run(version, module, home):
     done = subprocess.run(["timeout", "900", *command], cwd=home, env=environment, capture_output=True, text=True)
     (home / "output.txt").write_text(done.stdout + done.stderr)
     found = json.loads((home / "outcomes.json").read_text()) if (home / "outcomes.json").exists() else {}
-    return found, "".join(path.read_text() for path in home.glob("*.txt"))
+    return found, "".join(path.read_text() for path in sorted(home.glob("*.txt"), reverse=True))

@@ -9,7 +9,7 @@ from tests.support.step import read_brep
 
 WEB = {"stage1.wheel.web.thickness": 10, "stage1.wheel.web.rim_diameter": 115}
 DOUBLE = {"stage1.herringbone": True, "stage1.gap": 4, "stage1.helix_angle": 30}
-ON_SHAFT = {"stage1.pinion.bore": None, "stage1.pinion.teeth": 15, "shafts.enabled": True, "duty.power": 3}
+ON_SHAFT = {"stage1.pinion.bore": None, "stage1.pinion.teeth": 14, "shafts.enabled": True, "duty.power": 3}
 
 
 def numbered(solid, count):

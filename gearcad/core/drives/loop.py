@@ -25,7 +25,8 @@ def length(a: Array, d_1: Array, d_2: Array, k_cross: Array) -> Array:
 
 
 def distance_for(L: Array, d_1: Array, d_2: Array) -> Array:
-    return bisect(lambda a: length(a, d_1, d_2, -1) < L, abs(d_2 - d_1) / 2 + 1e-9, L, 56)
+    least = abs(d_2 - d_1) / 2 + 1e-9
+    return bisect(lambda a: length(a, d_1, d_2, -1) < L, least, maximum(L, least), 56)
 
 
 @formula("a", "mm")

@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from pathlib import Path
 
 import FreeCAD
@@ -10,6 +11,7 @@ from hands import (
     BUTTONS,
     WINDOW,
     QTest,
+    answering,
     assert_the_panel_fits,
     box,
     click,
@@ -66,7 +68,7 @@ def check_the_panel_fits_the_dock_and_the_first_edits_work():
     assert "breaks through" in click("Export", "Return")[0]
     drive.stage1_pinion_teeth = 2
     FreeCADGui.runCommand("Std_Refresh")
-    assert "from 5" in drive.getStatusString()
+    assert "from 5" in drive.getStatusString() and sys.tracebacklimit is None
 
 
 def check_safeties_follow_the_typing_and_undo_works():
@@ -223,6 +225,9 @@ def check_a_drive_is_sized_from_a_duty():
     type_into("duty.power", "15")
     type_into("duty.output_speed", "150")
     wait(lambda: "FAILED" in verdict())
+    answering(lambda: QTest.mouseClick(shown("Search"), QtCore.Qt.LeftButton), "Cancel at Searching")
+    assert "cancelled" in verdict()
+    type_into("shafts.enabled", "false")
     type_into("stage2.max_diameter", "30")
     QTest.mouseClick(shown("Search"), QtCore.Qt.LeftButton)
     assert "max_diameter" in verdict() and not box("proposals").rowCount()

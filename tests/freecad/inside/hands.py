@@ -18,6 +18,9 @@ for dock in set(WINDOW.findChildren(QtWidgets.QDockWidget)) - set(DOCKS):
 WINDOW.setGeometry(0, 0, 1600, 1000)
 for dock in DOCKS:
     dock.setFixedWidth(260)
+# Warnings and errors would open the report view, which then takes a third of each screenshot.
+for kind in ("Warning", "Error"):
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool(f"checkShowReportViewOn{kind}", False)
 FreeCADGui.activateWorkbench("GearcadWorkbench")
 BUTTONS, LEFT = QtWidgets.QDialogButtonBox, QtCore.Qt.LeftButton
 PAGES = "Geometry", "Duty", "Materials", "Shafts", "Rating", "Search"
@@ -32,9 +35,13 @@ def wait(condition, seconds=30):
         time.sleep(0.01)
 
 
-def screenshot(name):
-    end = time.monotonic() + 0.7
+def pause(seconds):
+    end = time.monotonic() + seconds
     wait(lambda: time.monotonic() > end)
+
+
+def screenshot(name):
+    pause(0.7)
     QtWidgets.QApplication.primaryScreen().grabWindow(0).save(f"{name}.png")
 
 
@@ -146,8 +153,7 @@ def assert_the_panel_fits():
     for page in PAGES:
         button = box(f"page {page}")
         QTest.mouseClick(button, LEFT)
-        end = time.monotonic() + 0.2
-        wait(lambda end=end: time.monotonic() > end)
+        pause(0.1)
         assert button.fontMetrics().horizontalAdvance(button.text()) < button.width(), page
         for widget in (each for each in dock.findChildren(QtWidgets.QWidget) if each.isVisible()):
             if isinstance(widget, QtWidgets.QAbstractScrollArea):

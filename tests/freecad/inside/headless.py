@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 from math import pi
 
 import FreeCAD
@@ -167,7 +168,7 @@ def check_invalid_input_keeps_the_shape_and_says_why():
     drive.stage1_pinion_teeth = 2
     document.recompute()
     assert "stage1.pinion.teeth" in drive.Status and "from 5" in drive.Status
-    assert not drive.isValid() and not drive.Passed
+    assert not drive.isValid() and not drive.Passed and sys.tracebacklimit is None
     near(tip_diameter(pinion), 44)
     drive.stage1_pinion_teeth = 8
     document.recompute()

@@ -58,7 +58,7 @@ def check_transform_takes_hold_of_a_drive():
     assert FreeCADGui.ActiveDocument.getInEdit().Object == container
     screenshot("transform")
     close_panel(BUTTONS.Ok)
-    container.ViewObject.doubleClicked()
+    document.Drive.ViewObject.doubleClicked()
     wait(box("stage1.module").isVisible)
     type_into("name", "Feed gears")
     close_panel(BUTTONS.Ok)
@@ -83,6 +83,8 @@ def check_a_pasted_drive_has_gears_of_its_own():
         type_into("stage1.wheel.teeth", "80")
         close_panel(BUTTONS.Ok)
         assert tip_diameter(gears[1]) != before == tip_diameter(document.stage1_wheel)
+        assert all(gear.ViewObject.isVisible() for gear in gears)
+    FreeCADGui.SendMsgToActiveView("ViewFit")
     screenshot("pasted")
     alone = document.copyObject(drive)
     document.recompute()
@@ -93,9 +95,9 @@ def check_a_deleted_drive_leaves_nothing_and_comes_back():
     document, drive, container = closed_pair()
     click("Workshop")
     names = {obj.Name for obj in document.Objects}
-    for name in (container.Name, drive.Name):
+    for name, replies in ((container.Name, ["Yes"]), (drive.Name, [])):
         select(document.getObject(name))
-        command("Std_Delete")
+        command("Std_Delete", *replies)
         assert not document.Objects, [obj.Name for obj in document.Objects]
         command("Std_Undo")
         assert {obj.Name for obj in document.Objects} == names
@@ -110,13 +112,13 @@ def check_a_body_outlives_its_drive():
     container.Placement.Base.y = 70
     body, volume = document.stage1_wheel_body, pocket.Shape.Volume
     place = body.getGlobalPlacement().Base
-    select(container)
+    select(document.Drive)
     command("Std_Delete")
     for obj in document.Objects:
         obj.touch()
     document.recompute()
-    assert document.RootObjects == [body] and all(obj.isValid() for obj in document.Objects)
-    near((body.Placement.Base - place).Length, 0)
+    assert container.Group == [body] and all(obj.isValid() for obj in document.Objects)
+    near((body.getGlobalPlacement().Base - place).Length, 0)
     near(body.Shape.Volume, volume, 1e-3)
 
 
@@ -148,7 +150,7 @@ def check_without_the_workbench_a_body_shows_its_last_feature():
     assert Path("shown").read_text().split() == ["stage1_pinion", "stage1_wheel_body", "Pocket", "None"]
     document = FreeCAD.openDocument(path)
     assert document.Pocket.Visibility and not document.stage1_wheel_teeth.Visibility
-    document.Gears.ViewObject.doubleClicked()
+    document.stage1_pinion.ViewObject.doubleClicked()
     wait(box("stage1.module").isVisible)
     close_panel(BUTTONS.Cancel)
 

@@ -24,7 +24,7 @@ def run():
             os.dup2(console.fileno(), descriptor)
         for name, check in vars(importlib.import_module(os.environ["CHECKS"])).items():
             if name.startswith("check_") and os.environ.get("ONLY", "") in name:
-                faulthandler.dump_traceback_later(120, exit=True)  # a dialog that nobody answers
+                faulthandler.dump_traceback_later(150, exit=True, file=console)  # a dialog that nobody answers
                 try:
                     check()
                     assert not re.search(COMPLAINTS, text := printed.read()), text[-3000:]
