@@ -347,12 +347,22 @@ def _attach(obj: Any) -> None:
     proxy = _PROXIES[obj.GearcadType]
     if not isinstance(obj.Proxy, proxy):
         obj.Proxy = proxy()
+        _hide_again(obj)
     if obj.GearcadFormat == 1:
         _upgrade_from_format_1(obj)
     if FreeCAD.GuiUp and proxy is not Sheet and obj.ViewObject is not None:
         from gearcad_workbench.views import attach_view
 
         attach_view(obj)
+
+
+def _hide_again(obj: Any) -> None:
+    """FreeCAD shows an object whose proxy was erased, even one that a Body stands in for."""
+    body = obj.getParentGeoFeatureGroup()
+    if obj.GearcadType == "GearFeature" and body and body.Tip not in (None, obj):
+        obj.Visibility, body.Tip.Visibility = False, True
+    elif obj.GearcadType == "Gear" and body_in_place_of(obj):
+        obj.Visibility = False
 
 
 class _Repair:

@@ -7,8 +7,9 @@ import pytest
 from gearcad.bridge.service import Service
 from tests.support.step import read_brep
 
-WEB = {"stage1.wheel.web.thickness": 10, "stage1.wheel.web.rim_diameter": 115}
-DOUBLE = {"stage1.herringbone": True, "stage1.gap": 4, "stage1.helix_angle": 30}
+FEW = {"stage1.wheel.teeth": 30, "stage1.module": 4}
+WEB = {**FEW, "stage1.wheel.web.thickness": 10, "stage1.wheel.web.rim_diameter": 100}
+DOUBLE = {**FEW, "stage1.herringbone": True, "stage1.gap": 4, "stage1.helix_angle": 30}
 ON_SHAFT = {"stage1.pinion.bore": None, "stage1.pinion.teeth": 14, "shafts.enabled": True, "duty.power": 3}
 
 
@@ -38,7 +39,7 @@ def is_circle(edge):
     ("kind", "part", "count", "keys"),
     [
         ("cylindrical", "pinion", 6, {}),
-        ("cylindrical", "wheel", 8, {}),
+        ("cylindrical", "wheel", 8, FEW),
         ("cylindrical", "wheel", 14, WEB),
         ("cylindrical", "wheel", 11, DOUBLE),
         ("cylindrical", "pinion", 20, ON_SHAFT),

@@ -150,6 +150,7 @@ def check_without_the_workbench_a_body_shows_its_last_feature():
     assert Path("shown").read_text().split() == ["stage1_pinion", "stage1_wheel_body", "Pocket", "None"]
     document = FreeCAD.openDocument(path)
     assert document.Pocket.Visibility and not document.stage1_wheel_teeth.Visibility
+    assert not document.stage1_wheel.Visibility
     document.stage1_pinion.ViewObject.doubleClicked()
     wait(box("stage1.module").isVisible)
     close_panel(BUTTONS.Cancel)
