@@ -72,6 +72,7 @@ class Panel:
         self._close()
         self.document.abortTransaction()
         if self.drive in self.document.Objects:  # another command may have committed the transaction
+            properties.add_inputs(self.drive, self.fields)
             properties.write_inputs(self.drive, self.fields, self._original)
             if containers.title_of(self.drive) != self._label:
                 containers.rename(self.drive, self._label)

@@ -1,11 +1,14 @@
 """With the Assembly workbench of FreeCAD 1.0."""
 
+from pathlib import Path
+
 import FreeCAD
 import FreeCADGui
 from drives import near, starter
 from hands import BUTTONS, LEFT, WINDOW, click, close_panel, new, screenshot, select, type_into
 
 from gearcad_workbench import objects
+from gearcad_workbench.client import worker
 from gearcad_workbench.qt import QtCore, QtGui, QtWidgets
 
 
@@ -130,3 +133,27 @@ def check_insert_component_lists_the_gears_and_a_joint_on_a_bore_holds():
     drive.stage1_wheel_teeth += 1
     document.recompute()
     near(turned(before, joint.Proxy.findPlacement(joint, joint.Reference1)), 0)
+
+
+def check_two_stages_and_a_body_are_assembled_saved_and_opened():
+    document = FreeCAD.newDocument()
+    drive = objects.add_drive(document, **worker.ask("sized_starter", kinds=["v_belt", "cylindrical"]))
+    feature = objects.add_feature(document.stage2_wheel)
+    click("Drive in an assembly")
+    kinds = sorted(obj.JointType for obj in document.Objects if hasattr(obj, "JointType"))
+    assert kinds == ["Belt", "Fixed", "Gears", "Revolute", "Revolute", "Revolute"], kinds
+    assert document.stage2_wheel_link.LinkedObject.Tip == feature
+    path = str(Path("assembly.FCStd").resolve())
+    document.saveAs(path)
+    FreeCAD.closeDocument(document.Name)
+    document = FreeCAD.openDocument(path)
+    drive = document.Drive
+    drive.stage2_centre_distance = 0
+    drive.stage2_wheel_teeth += 7
+    document.recompute()
+    assert all(obj.isValid() for obj in document.Objects), drive.Status
+    for gear in objects.users_of(drive, "Gear"):
+        turned(gear.Placement, document.getObject(f"{gear.Name}_link").Placement)
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    screenshot("assembly_two_stages")

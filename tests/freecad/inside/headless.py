@@ -299,3 +299,23 @@ def check_the_usual_inputs_are_not_buried():
     drive.stage1_backlash = 0.2
     document.recompute()
     assert "stage1_backlash" in shown()
+
+
+def check_a_body_that_is_older_than_the_drive_follows_it_and_so_does_undo():
+    document = FreeCAD.newDocument()
+    document.UndoMode = 1
+    body = document.addObject("PartDesign::Body", "Body")
+    drive = objects.add_drive(document, **worker.ask("starter", kind="cylindrical"))
+    feature = objects.add_feature(document.stage1_pinion, body)
+    document.recompute()
+    pocket, before = pocket_on_the_side(feature), tip_diameter(body)
+    document.openTransaction("change")
+    drive.stage1_module = 3
+    document.recompute()
+    document.commitTransaction()
+    for step, scale in ((document.recompute, 1.5), (document.undo, 1), (document.redo, 1.5)):
+        near(tip_diameter(body), 1.5 * before if step != document.redo else before, 1e-4)
+        step()
+        document.recompute()
+        near(tip_diameter(body), scale * before, 1e-4)
+        assert pocket.isValid()

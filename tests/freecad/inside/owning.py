@@ -161,6 +161,12 @@ def check_a_released_document_with_a_pocket_is_edited():
     (body,) = document.findObjects("PartDesign::Body")
     volume, shown = body.Shape.Volume, {obj.Name for obj in document.Objects if obj.Visibility}
     screenshot("released")
+    names = [obj.Name for obj in document.Objects]
+    click("Edit")
+    type_into("stage1.wheel.teeth", "45")
+    wait(lambda: document.Drive.result1_z_2nd == 45)
+    close_panel(BUTTONS.Cancel)
+    assert [obj.Name for obj in document.Objects] == names and document.Drive.result1_z_2nd != 45
     click("Edit")
     type_into("duty.life", "5000")
     close_panel(BUTTONS.Ok)

@@ -22,7 +22,7 @@ def run():
     with Path("console.txt").open("w") as console, Path("console.txt").open(errors="replace") as printed:
         for descriptor in (1, 2):
             os.dup2(console.fileno(), descriptor)
-        for name, check in vars(importlib.import_module(os.environ["CHECKS"])).items():
+        for name, check in list(vars(importlib.import_module(os.environ["CHECKS"])).items()):
             if name.startswith("check_") and os.environ.get("ONLY", "") in name:
                 faulthandler.dump_traceback_later(150, exit=True, file=console)  # a dialog that nobody answers
                 try:
