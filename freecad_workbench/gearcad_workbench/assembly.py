@@ -7,7 +7,7 @@ from typing import Any, Mapping
 
 import FreeCAD
 
-from gearcad_workbench import containers, objects, solids
+from gearcad_workbench import bodies, containers, objects, solids
 from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.language import say
 from gearcad_workbench.properties import HIDDEN
@@ -92,7 +92,7 @@ def _add_frame(assembly: Any, drive: Any) -> Any:
 
 def _add_link(assembly: Any, frame: Any, gear: Any) -> Any:
     link = assembly.newObject("App::Link", f"{gear.Part}_link")
-    link.LinkedObject = objects.body_in_place_of(gear) or gear
+    link.LinkedObject = bodies.body_in_place_of(gear) or gear
     link.Placement = frame.Placement * gear.Placement
     _stand_for(link, gear)
     return link

@@ -59,6 +59,10 @@ def _as_text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
+def _is_main_size(row: Row) -> bool:
+    return row.field["path"].split(".")[2:] in (["teeth"], ["diameter"])
+
+
 def _lay_out(group: Any, rows: Sequence[Row], heading: str) -> Any:
     grid = QtWidgets.QGridLayout(group)
     grid.setContentsMargins(0, 0, 0, 0)
@@ -143,7 +147,7 @@ class Form:
         layout = QtWidgets.QVBoxLayout(page)
         layout.setContentsMargins(2, 2, 2, 2)
         order = list(dict.fromkeys(row.field["heading"] for row in rows))
-        ordered = sorted(rows, key=lambda row: order.index(row.field["heading"]))
+        ordered = sorted(rows, key=lambda row: (order.index(row.field["heading"]), not _is_main_size(row)))
         for heading, members in groupby(ordered, lambda row: row.field["heading"]):
             self._groups.append((QtWidgets.QWidget(), list(members)))
             layout.addWidget(_lay_out(*self._groups[-1], heading))

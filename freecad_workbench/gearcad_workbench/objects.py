@@ -10,7 +10,7 @@ from typing import Any, Mapping, Sequence
 
 import FreeCAD
 
-from gearcad_workbench import RESOURCES, containers, properties, solids
+from gearcad_workbench import RESOURCES, bodies, containers, properties, solids
 from gearcad_workbench.client import WorkerError, worker
 from gearcad_workbench.language import ENGLISH, language_of, say
 from gearcad_workbench.properties import HIDDEN, OUTPUT, READ_ONLY, Field
@@ -104,7 +104,7 @@ class Gear(_User):
         if gear.Drive.FullName in _with_other_parts and gear.Part not in gear.Drive.Parts:
             return
         part = _part_of(gear, design)
-        gear.Placement = _place_of(gear, part)
+        bodies.move(gear, _place_of(gear, part))
         # Turning must not make FreeCAD draw every face anew.
         if part["digest"] != gear.ShapeDigest or gear.Shape.isNull():
             shape = solids.shape_of(part)
@@ -249,19 +249,14 @@ def add_drive(document: Any, kinds: Sequence[str], inputs: Mapping[str, Any]) ->
 def contain(drive: Any) -> None:
     """Gives a drive its container, unless the user has put some of it into a group."""
     gears = users_of(drive, "Gear")
-    members = [*gears, *filter(None, map(body_in_place_of, gears))]
+    members = [*gears]
+    for gear in gears:
+        if body := bodies.body_in_place_of(gear):
+            members.append(body)
+            if body in gear.InList:
+                body.setExpression("Placement", bodies.place_expression(gear))
     if not any(obj.getParentGroup() or obj.getParentGeoFeatureGroup() for obj in (drive, *members)):
         containers.add_container(drive, members)
-
-
-def body_in_place_of(gear: Any) -> Any:
-    bodies = [obj for obj in gear.InList if obj.TypeId == "PartDesign::Body"]
-    follows = f"{gear.Name}.Placement"
-    return next((body for body in bodies if properties.expressions(body).get("Placement") == follows), None)
-
-
-def is_unused(obj: Any) -> bool:
-    return set(obj.InList) <= {obj.getParentGeoFeatureGroup(), obj.getParentGroup()}
 
 
 def add_missing_parts(drive: Any) -> None:
@@ -279,7 +274,7 @@ def add_feature(gear: Any, body: Any = None) -> Any:
     if body is None:
         body = gear.Document.addObject("PartDesign::Body", f"{gear.Part}_body")
         containers.keep_beside(gear, body)
-        body.setExpression("Placement", f"{gear.Name}.Placement")
+        body.setExpression("Placement", bodies.place_expression(gear))
         gear.Visibility = False
     feature = _add_user(gear.Drive, gear.Part, "PartDesign::FeaturePython", f"{gear.Part}_teeth", GearFeature)
     feature.addExtension("Part::AttachExtensionPython")
@@ -347,22 +342,13 @@ def _attach(obj: Any) -> None:
     proxy = _PROXIES[obj.GearcadType]
     if not isinstance(obj.Proxy, proxy):
         obj.Proxy = proxy()
-        _hide_again(obj)
+        bodies.hide_again(obj)
     if obj.GearcadFormat == 1:
         _upgrade_from_format_1(obj)
     if FreeCAD.GuiUp and proxy is not Sheet and obj.ViewObject is not None:
         from gearcad_workbench.views import attach_view
 
         attach_view(obj)
-
-
-def _hide_again(obj: Any) -> None:
-    """FreeCAD shows an object whose proxy was erased, even one that a Body stands in for."""
-    body = obj.getParentGeoFeatureGroup()
-    if obj.GearcadType == "GearFeature" and body and body.Tip not in (None, obj):
-        obj.Visibility, body.Tip.Visibility = False, True
-    elif obj.GearcadType == "Gear" and body_in_place_of(obj):
-        obj.Visibility = False
 
 
 class _Repair:
@@ -381,7 +367,7 @@ class _Repair:
             if not users_of(drive):  # it was pasted without its container
                 contain(drive)
             for gear in users_of(drive, "Gear"):
-                if gear.Part not in drive.Parts and is_unused(gear):
+                if gear.Part not in drive.Parts and bodies.is_unused(gear):
                     document.removeObject(gear.Name)
             add_missing_parts(drive)
             for gear in users_of(drive, "Gear"):

@@ -6,14 +6,14 @@ from typing import Any
 
 import FreeCAD
 
-from gearcad_workbench import containers, objects
+from gearcad_workbench import bodies, containers, objects
 
 
 def remove_parts_of(drive: Any) -> None:
     gears = objects.users_of(drive, "Gear")
-    for body in filter(None, map(objects.body_in_place_of, gears)):
+    for body in filter(None, map(bodies.body_in_place_of, gears)):
         body.setExpression("Placement", None)
-    going = [gear for gear in gears if objects.is_unused(gear)]
+    going = [gear for gear in gears if bodies.is_unused(gear)]
     for view in objects.users_of(drive, "Sheet"):
         page = objects.page_of(view)
         going += [view, page.Template, page] if page and page.Views == [view] else [view]
@@ -24,7 +24,7 @@ def remove_parts_of(drive: Any) -> None:
 
 def remove_container_of(drive: Any) -> None:
     container = containers.container_of(drive)
-    if container and container.Group == [drive] and objects.is_unused(container):
+    if container and container.Group == [drive] and bodies.is_unused(container):
         drive.Document.removeObject(container.Name)
 
 

@@ -261,6 +261,9 @@ def check_a_change_that_leaves_the_shapes_rebuilds_nothing():
     feature = objects.add_feature(wheel)
     document.recompute()
     pocket = pocket_on_the_side(feature)
+    copy = document.addObject("Part::Compound", "Copy")
+    copy.Links = [document.stage1_wheel_body]
+    document.recompute()
     recomputed, listener, safety = set(), Listener(), drive.result1_S_H_1st
     FreeCAD.addDocumentObserver(listener)
     drive.duty_life_h = 100
@@ -268,7 +271,9 @@ def check_a_change_that_leaves_the_shapes_rebuilds_nothing():
     assert drive.result1_S_H_1st > safety and "Drive" in recomputed and wheel.Name not in recomputed
     drive.Rotation = 30
     document.recompute()
-    assert wheel.Name in recomputed and not recomputed & {feature.Name, pocket.Name}
+    assert wheel.Name in recomputed and not recomputed & {feature.Name, pocket.Name, "stage1_wheel_body"}
+    assert copy.Shape.Vertexes[9].Point.isEqual(copy.Links[0].Shape.Vertexes[9].Point, 1e-9)
+    assert str(document.stage1_wheel_body.Placement) == str(wheel.Placement)
     drive.stage1_wheel_bore = 36
     document.recompute()
     FreeCAD.removeDocumentObserver(listener)

@@ -91,6 +91,24 @@ def check_a_pasted_drive_has_gears_of_its_own():
     near(tip_diameter(objects.users_of(alone, "Gear")[1]), before)
 
 
+def check_a_body_follows_its_own_gear_after_a_copy_an_undo_and_a_save():
+    document, _, container = closed_pair()
+    with_a_pocket(document)
+    document.copyObject(container, True)
+    document.saveAs(path := str(Path("copied.FCStd").resolve()))
+    FreeCAD.closeDocument(document.Name)
+    document = FreeCAD.openDocument(path)
+    before = document.stage1_wheel_body.Placement.Base.x
+    document.openTransaction("change")
+    document.Drive001.stage1_module = 3
+    document.recompute()
+    document.commitTransaction()
+    for step, scale in ((document.recompute, 1.5), (document.undo, 1)):
+        step()
+        near(document.stage1_wheel_body001.Placement.Base.x, scale * before)
+        near(document.stage1_wheel_body.Placement.Base.x, before)
+
+
 def check_a_deleted_drive_leaves_nothing_and_comes_back():
     document, drive, container = closed_pair()
     click("Workshop")
