@@ -56,7 +56,7 @@ def print_commands(folder: Path) -> None:
 
 
 def print_recomputing(home: Path) -> None:
-    environment = {"HOME": str(home), "PYTHONPATH": "/usr/lib/freecad-python3/lib"}
+    environment = {"HOME": str(home), "PYTHONPATH": "/usr/lib/freecad-python3/lib:/usr/share/freecad/Mod"}
     install.install(*install.mod_folders("linux", environment, home))
     for kind in ("cylindrical", "bevel", "worm"):
         command = ["/usr/bin/python3", HERE / "recompute.py", kind]

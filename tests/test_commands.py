@@ -152,11 +152,11 @@ def test_a_locked_file_rolls_the_whole_build_back(tmp_path, earlier, monkeypatch
 
 
 def test_an_invalid_solid_is_never_written(tmp_path, earlier, monkeypatch):
-    def with_a_face_missing(faces):
-        return closed(faces[1:])
+    def with_a_face_missing(built, ordered):
+        return solid_of(built[1:], ordered[:-1])
 
-    closed = body._closed
-    monkeypatch.setattr(body, "_closed", with_a_face_missing)
+    solid_of = body.solid_of
+    monkeypatch.setattr(body, "solid_of", with_a_face_missing)
     with pytest.raises(gearcad.GearcadError, match="does not come out as a valid solid"):
         gearcad.build(cylindrical(**SMALL), tmp_path)
     assert contents(tmp_path) == earlier

@@ -109,7 +109,7 @@ def test_an_unknown_language_is_refused():
 def test_the_panel_gets_its_inputs_checks_and_errors_in_polish():
     service = Service(None)
     labels = {entry["path"]: entry["label"] for entry in service.describe(list(KINDS)[:10], "pl")["inputs"]}
-    assert labels["stage1.pinion.face_width"] == "Szerokość wieńca (mm)" and labels["duty.speed"].endswith("obr/min")
+    assert labels["stage1.pinion.face_width"] == "Szerokość wieńca (mm)" and labels["duty.speed"].endswith("(obr/min)")
     starter = service.starter("cylindrical")
     starter["inputs"]["language"] = "pl"
     assert service.check(**starter)["verdict"].startswith("SPEŁNIA")

@@ -9,7 +9,7 @@ from gearcad_workbench import properties
 
 def body_in_place_of(gear: Any) -> Any:
     follows = (place_expression(gear), f"{gear.Name}.Placement")  # the latter in format 1
-    bodies = gear.Document.findObjects("PartDesign::Body")
+    bodies = (obj for obj in gear.Document.Objects if obj.TypeId == "PartDesign::Body")
     return next((body for body in bodies if properties.expressions(body).get("Placement") in follows), None)
 
 

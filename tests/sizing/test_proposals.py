@@ -47,7 +47,7 @@ def test_a_light_duty_gets_the_smallest_worm_that_the_method_knows():
     duty = {"output_torque": 8, "speed": 1450, "output_speed": 50}
     best = proposals(duty, {"type": "worm"}, shafts=False)[0]
     assert best.result.stages[0].values["a"] >= 50 and "outside the method's range" in best.notes[0]
-    forced = proposals(duty, {"type": "worm", "centre_distance": 40}, shafts=False)[0]
+    forced = proposals(duty, {"type": "worm", "centre_distance": 40}, lubricant=GLYCOL, shafts=False)[0]
     assert "outside the method" in forced.stages[0]
 
 
