@@ -9,6 +9,7 @@ import subprocess
 import sys
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 from timing import median_seconds
@@ -49,7 +50,9 @@ if __name__ == "__main__":
         os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
     rating_speeds()
     for duty in sorted(DUTIES.glob("*.yaml")):
-        command = partial(
-            subprocess.run, [sys.executable, "-m", "gearcad", "size", duty], check=True, capture_output=True
-        )
-        print(f"gearcad size {duty.name}: {median_seconds(command, 3):.1f} s")
+        with TemporaryDirectory() as folder:
+            (alone := Path(folder, duty.name)).write_text(duty.read_text() + "shafts: false\n")
+            for path, remark in ((duty, ""), (alone, ", with `shafts: false`")):
+                command = [sys.executable, "-m", "gearcad", "size", path]
+                seconds = median_seconds(partial(subprocess.run, command, check=True, capture_output=True), 1)
+                print(f"gearcad size {duty.name}{remark}: {seconds:.1f} s")

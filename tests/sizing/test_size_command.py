@@ -33,8 +33,10 @@ def sized(folder, *arguments, shafts=False, **top):
 )
 def test_the_worked_examples_size_into_designs_that_build(name, speed, symbol, theirs, tmp_path):
     """The project's own helical pair fails its rating, so that one must come out a little larger."""
-    design = tmp_path / "design.yaml"
-    done = CliRunner().invoke(app, ["size", str(ROOT / f"samples/duties/{name}.yaml"), "-o", str(design)])
+    design, duty = tmp_path / "design.yaml", tmp_path / "duty.yaml"
+    # Sizing on shafts takes ten times as long, and has tests of its own.
+    duty.write_text((ROOT / f"samples/duties/{name}.yaml").read_text() + "shafts: false\n" * (name != "helical"))
+    done = CliRunner().invoke(app, ["size", str(duty), "-o", str(design)])
     assert done.exit_code == 0 and "Preliminary sizing" in done.output and "motor" in done.output
     assert CliRunner().invoke(app, ["build", str(design), "-o", str(tmp_path)]).exit_code == 0
     results = json.loads((tmp_path / "results.json").read_text())
