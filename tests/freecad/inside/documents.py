@@ -14,10 +14,9 @@ from gearcad_workbench import client, objects
 from gearcad_workbench.client import worker
 
 SAVED = Path(__file__).parent.parent / "format_1.FCStd"
-WITH_A_POCKET = SAVED.with_name("format_1_body.FCStd")
 
 
-def check_documents_of_format_1_recompute_unchanged():
+def check_documents_of_every_format_recompute_unchanged():
     def state():
         solids = [obj for obj in document.Objects if obj.isDerivedFrom("Part::Feature") and obj.Shape.Faces]
         sketches = [obj for obj in document.Objects if obj.TypeId == "Sketcher::SketchObject"]
@@ -27,7 +26,7 @@ def check_documents_of_format_1_recompute_unchanged():
         figures += [figure for obj in (*solids, *sketches) for figure in obj.Placement.toMatrix().A]
         return [obj.Name for obj in document.Objects], figures
 
-    for path in (SAVED, WITH_A_POCKET):
+    for path in (SAVED, SAVED.with_name("format_1_body.FCStd"), SAVED.with_name("format_2.FCStd")):
         document = FreeCAD.openDocument(str(path))
         names, figures = state()
         for _ in ("as it was saved", "saved by this release"):
