@@ -57,6 +57,20 @@ def test_the_usual_first_changes_pass(change):
     assert service.check(["cylindrical"], service.starter("cylindrical")["inputs"] | change)["passed"]
 
 
+@pytest.mark.parametrize(
+    ("kind", "path", "choice", "suits"),
+    [
+        ("planetary", "held", "sun", True),
+        ("internal", "ring.material.name", "EN-GJL-200", False),
+        ("worm", "wheel.material", "CuAl10Ni", False),
+    ],
+)
+def test_a_choice_from_a_list_gives_shapes(kind, path, choice, suits):
+    service = Service(None)
+    inputs = service.starter(kind)["inputs"] | {f"stage1.{path}": choice}
+    assert bool(service.check([kind], inputs)["refusals"]) != suits and len(service.parts([kind], inputs)) >= 2
+
+
 def test_an_input_that_is_set_aside_fails_the_drive_and_is_kept(tmp_path):
     service = Service(None)
     design = service.starter("cylindrical")

@@ -90,8 +90,10 @@ def _without(inputs: Inputs, *paths: str) -> Inputs:
 
 
 def _without_input(inputs: Inputs, path: str) -> Inputs:
-    if not path.startswith("stage") or "." not in path or "material" in path:
+    if not path.startswith("stage") or "." not in path:
         return inputs
+    if "material" in path:
+        return _without(inputs, path) if path.endswith(".treatment") else inputs
     block, _, key = ".".join(path.split(".")[:3]).rpartition(".")
     if key not in ("bore", "hub", "web", "cutter"):
         return _without(inputs, path)
@@ -126,4 +128,4 @@ def _without_shafts(inputs: Inputs, path: str) -> Inputs:
 
 def _without_duty(inputs: Inputs, path: str) -> Inputs:
     """Where only the rating is refused."""
-    return _without(inputs, "duty") if path.startswith("duty") or ".rating." in path else inputs
+    return _without(inputs, "duty") if path.startswith("duty") or ".rating." in path or ".material" in path else inputs

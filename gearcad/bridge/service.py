@@ -19,7 +19,7 @@ from gearcad.errors import DesignError
 # A starter file shows these keys, but in a new drive they would stand in the way of the first change.
 FOLLOWING = (
     *("centre_distance", "outside_diameter", "cutter.teeth", "bearing_span", "pitch_line_height", "free_length"),
-    *("web.thickness", "web.rim_diameter", "thickness_allowance"),
+    *("web.thickness", "web.rim_diameter", "thickness_allowance", "stage1.driver"),
 )
 
 
