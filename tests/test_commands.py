@@ -74,6 +74,7 @@ def test_check_loads_no_cad_library():
     assert not re.search(r"\b(cadquery|OCP|ezdxf|scipy|reportlab|pint)\b", outcome.stderr)
 
 
+@pytest.mark.slow
 def test_build_writes_every_file_and_the_same_bytes_each_time(tmp_path):
     builds = []
     for seed in "12":

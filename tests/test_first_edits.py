@@ -35,6 +35,7 @@ def changes(inputs):
             yield from ((path, other) for other in sorted(others - {value}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_change_gives_shapes(kind):
     service = Service(None)

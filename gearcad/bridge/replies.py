@@ -22,7 +22,7 @@ def checked(preview: Preview) -> Reply:
     refusals = [f"{input_path(problem.key)}: {say(problem.message)}" for problem in preview.refusals]
     refused = say("FAILED: an input does not suit the others. The shapes and results are not those of this input.")
     return {
-        "inputs": preview.inputs,
+        "inputs": dict(preview.inputs),
         "geometry": preview.geometry,
         "passed": result.passed and not refusals,
         "verdict": refused if refusals else verdict(result, say),

@@ -99,7 +99,7 @@ class Service:
     def _preview(self, kinds: list[str], inputs: Inputs) -> Preview:
         # The panel asks with its texts, and then with the figures that were read from them.
         if self._latest is None or self._latest[0] != kinds or inputs not in (self._latest[1], self._latest[2].inputs):
-            self._latest = kinds, inputs, preview(kinds, inputs, Profiles(self._profiles), self._solids)
+            self._latest = list(kinds), dict(inputs), preview(kinds, inputs, Profiles(self._profiles), self._solids)
         return self._latest[2]
 
     def _result(self, kinds: list[str], inputs: Inputs) -> Result:

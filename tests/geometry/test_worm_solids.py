@@ -26,7 +26,9 @@ PAIRS = {  # flank, starts and teeth, diameter factor, shift, hand, face width
 }
 
 
-@pytest.fixture(scope="module", params=PAIRS)
+@pytest.fixture(
+    scope="module", params=[pytest.param(name, marks=[pytest.mark.slow] * ("120" in name)) for name in PAIRS]
+)
 def pair(request, tmp_path_factory):
     flank, teeth, q, shift, hand, width = PAIRS[request.param]
     worm, wheel = {"diameter_factor": q, "hand": hand}, {"profile_shift": shift, "face_width": width}
@@ -140,6 +142,7 @@ def test_the_sheets_are_clean(pair, tmp_path):
     assert_clean(pair[1], tmp_path)
 
 
+@pytest.mark.slow
 def test_the_samples_full_face_keeps_its_clearance(tmp_path):
     worm, wheel = export.members(gearcad.check(gearcad.load(sample("worm"))), tmp_path)
     heights = [vertex.Z for vertex in wheel.solid.Vertices()]
@@ -147,6 +150,7 @@ def test_the_samples_full_face_keeps_its_clearance(tmp_path):
     assert least_gaps(worm, wheel, -1, 0.12, steps=4) == pytest.approx(np.full((4, 2), 0.046), abs=1e-3)
 
 
+@pytest.mark.slow
 def test_a_worm_of_600_mm(tmp_path):
     result = worm_pair({"face_width": 600}, teeth=(1, 40), flank="ZA", backlash=BACKLASH)
     write_part("worm", build_worm(result.stages[0].model.worm), tmp_path / "worm.step")

@@ -12,6 +12,7 @@ def proposals(duty, *stages, **top):
     return sized({"format": 1, "duty": duty, "stages": list(stages), **top}).proposals
 
 
+@pytest.mark.slow
 def test_every_row_of_a_two_stage_reducer_passes_on_its_shafts():
     rows = proposals({"power": 22, "speed": 1470, "output_speed": 75}, *[{"type": "cylindrical"}] * 2)
     assert all("shafts" not in row.keys and passes_on_shafts(row.keys) for row in rows)

@@ -139,6 +139,7 @@ def test_what_the_file_fixes_stays_fixed(stage, expected, tmp_path):
     assert yaml.safe_load((tmp_path / "design.yaml").read_text())["stages"][0].keys() >= stage.keys()
 
 
+@pytest.mark.slow
 def test_a_cramped_middle_stage_gets_less_of_the_ratio(tmp_path):
     stages = [{"type": "cylindrical", **keys} for keys in ({}, {"max_diameter": 110}, {})]
     assert sized(tmp_path, stages, DUTY | {"output_speed": 20}).stages[1].values["d_a"][1] <= 110

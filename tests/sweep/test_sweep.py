@@ -31,6 +31,7 @@ def test_every_kind_has_a_design_that_must_be_built():
     assert {kind_of(seed) for seed in SEEDS if seed not in NOT_BUILT} == set(KINDS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", CROWDED_SHEETS, ids=name_of)
 def test_a_crowded_sheet_is_legible_whether_or_not_the_design_passes(seed, tmp_path):
     check_sheets(export.sheets(gearcad.check(gearcad.compose(random_design(seed))), tmp_path))
