@@ -21,7 +21,10 @@ from tests.support.step import (
 )
 
 
-@pytest.fixture(scope="module", params=["reducer", "bevel_reducer", "belt_gear_chain"])
+@pytest.fixture(
+    scope="module",
+    params=["reducer", *(pytest.param(name, marks=pytest.mark.slow) for name in ("bevel_reducer", "belt_gear_chain"))],
+)
 def built(request, tmp_path_factory):
     result, folder = gearcad.check(gearcad.load(sample(request.param))), tmp_path_factory.mktemp("built")
     gearcad.build(result, folder)

@@ -22,7 +22,9 @@ def name_of(seed):
     return random_design(seed)["name"]
 
 
-@pytest.mark.parametrize("seed", SEEDS, ids=name_of)
+@pytest.mark.parametrize(
+    "seed", [pytest.param(seed, marks=[pytest.mark.slow] * (seed >= len(KINDS))) for seed in SEEDS], ids=name_of
+)
 def test_a_random_design_ends_as_it_should(seed, tmp_path):
     assert trial(random_design(seed), tmp_path) == NOT_BUILT.get(seed, "built")
 
